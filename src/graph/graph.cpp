@@ -13,6 +13,10 @@ namespace {
 
 constexpr std::size_t max_graph_size = 1'000'000'000;
 
+// Each end of an edge misses the cache for its offset, and then for the places that the offset names.
+constexpr std::size_t edges_worth_prefetching = 1 << 16;
+constexpr EdgeId edges_ahead = 16;
+
 void check(std::size_t vertex_count, std::span<const Edge> edges) {
   if (vertex_count > max_graph_size || edges.size() > max_graph_size) {
     throw std::length_error("a graph holds at most " + std::to_string(max_graph_size) +
@@ -48,7 +52,17 @@ void Graph::assign(std::size_t vertex_count, std::span<const Edge> edges) {
     ++offsets_[v];
   }
   std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
+  const bool is_large = edges_.size() >= edges_worth_prefetching;
   for (auto id = static_cast<EdgeId>(edges_.size()); id-- > 0;) {
+    if (is_large && id >= 2 * edges_ahead) {
+      const auto [far_u, far_v] = edges_[id - 2 * edges_ahead];
+      for (const Vertex end : {far_u, far_v}) detail::prefetch(&offsets_[end]);
+      const auto [near_u, near_v] = edges_[id - edges_ahead];
+      for (const Vertex end : {near_u, near_v}) {
+        detail::prefetch(&neighbours_[offsets_[end] - 1]);
+        detail::prefetch(&incident_[offsets_[end] - 1]);
+      }
+    }
     const auto [u, v] = edges_[id];
     for (const auto& [from, to] : {std::pair(u, v), std::pair(v, u)}) {
       const std::uint32_t arc = --offsets_[from];

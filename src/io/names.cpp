@@ -40,6 +40,8 @@ void Names::add(std::string_view name) {
   ++size_;
 }
 
+void Names::prefetch_end(std::size_t index) const { detail::prefetch(&ends_[index]); }
+
 void Names::add_number(std::uint64_t number) {
   if (runs_.empty() || runs_.back().number + (size_ - runs_.back().index) != number) {
     runs_.push_back({size_, number});
@@ -105,11 +107,11 @@ std::optional<std::uint32_t> NameIndex::find(std::string_view name) const {
 void NameQueue::push(std::string_view name) {
   const std::uint64_t key = keys_[waiting_] = key_of(name);
   if (key >= hashed_bit) long_names_[waiting_] = name;
+  detail::prefetch(&index_.slots_[index_.home(key)]);
   if (++waiting_ == length) flush();
 }
 
 void NameQueue::flush() {
-  for (std::size_t i = 0; i < waiting_; ++i) detail::prefetch(&index_.slots_[index_.home(keys_[i])]);
   // A long name is compared with the stored one, which is two more misses: where it ends, and its text.
   std::array<std::uint32_t, length> stored{};
   std::size_t count = 0;
@@ -118,9 +120,13 @@ void NameQueue::flush() {
     const auto& slots = index_.slots_;
     std::size_t at = index_.home(keys_[i]);
     while (slots[at].key != 0 && slots[at].key != keys_[i]) at = (at + 1) & (slots.size() - 1);
-    if (slots[at].key != 0) stored[count++] = slots[at].id;
+    if (slots[at].key != 0) index_.names_.prefetch_end(stored[count++] = slots[at].id);
   }
-  for (std::size_t i = 0; i < count; ++i) detail::prefetch(index_.names_.text(stored[i]).data());
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string_view text = index_.names_.text(stored[i]);
+    detail::prefetch(&text.front());
+    detail::prefetch(&text.back());
+  }
   for (std::size_t i = 0; i < waiting_; ++i) ids_.push_back(index_.intern(long_names_[i], keys_[i]));
   waiting_ = 0;
 }

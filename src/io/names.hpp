@@ -27,6 +27,8 @@ class Names {
     const std::size_t begin = index == 0 ? 0 : ends_[index - 1];
     return {text_.data() + begin, ends_[index] - begin};
   }
+  /// Starts to load what text(index) reads first.
+  void prefetch_end(std::size_t index) const;
 
  private:
   struct Run {

@@ -1,5 +1,6 @@
 #include "consec/set_family.hpp"
 
+#include <algorithm>
 #include <functional>
 #include <limits>
 #include <numeric>
@@ -13,11 +14,11 @@ namespace consec {
 namespace {
 
 void check_elements(std::span<const Leaf> entries, std::size_t element_count) {
-  for (const Leaf element : entries) {
-    if (element >= element_count) {
-      throw std::out_of_range("element " + std::to_string(element) + " is not below the element count " +
-                              std::to_string(element_count));
-    }
+  Leaf largest = 0;
+  for (const Leaf element : entries) largest = std::max(largest, element);
+  if (largest >= element_count && !entries.empty()) {
+    throw std::out_of_range("element " + std::to_string(largest) + " is not below the element count " +
+                            std::to_string(element_count));
   }
 }
 

@@ -1,3 +1,4 @@
+#include "io/families/mtx.hpp"
 #include "io/reading.hpp"
 
 namespace consec::io {
@@ -157,6 +158,42 @@ TEST(MatrixMarket, Specification) {
       {"m", banner + "coordinate pattern general\n1 1 999999999999\n", "!truncated"},
       {"m.mtx", "2 2 1\n1 1\n", "!banner"},
   });
+}
+
+// The last lines of a file never take the fast way, so each line is read with and without more behind it.
+TEST(MatrixMarket, PlainLinesReadAsAllOthers) {
+  const auto outcome = [](const std::string& line, const std::string& tail) -> std::string {
+    const std::string content =
+        "%%MatrixMarket matrix coordinate real general\n999999999 12 1\n" + line + tail;
+    const ReadOptions options = flags("--max-size 1000000000");
+    Text text("m", memory_bytes(content), options);
+    MtxReader reader(text, options);
+    try {
+      MtxReader::Entry entry;
+      reader.next(entry);
+      return std::to_string(entry.row) + " " + std::to_string(entry.column) + " " + std::string(entry.real) +
+             (entry.is_one ? " one" : " zero");
+    } catch (const Error& error) {
+      return error.what();
+    }
+  };
+  const std::string comment = "\n%" + std::string(100, '1') + "\n";
+  EXPECT_EQ(outcome("123456789 12 -0.00000000000000000001e+05", comment),
+            "123456788 11 -0.00000000000000000001e+05 one");
+  const std::string zeros(30, '0');
+  for (const std::string row : {"1", "0", "07", "1234567", "12345678", "999999999", "1000000000",
+                                "4294967297", "1:", "1/", "1\u00E9", "-1", ""}) {
+    for (const std::string column : {" 1", " 12", " 13", "  2", "\t3"}) {
+      for (const std::string& value : std::initializer_list<std::string>{
+               "0", "1", "-0.0", "0.00000001", "10000000", "0e9", "0E-12345678", "1e", "1e+", "1.", ".5",
+               "1x", "", "1 2", "0." + zeros, "0." + zeros + "1", zeros + "." + zeros + "e" + zeros}) {
+        const std::string line = row + column + " " + value;
+        if (line.size() < 90) {
+          EXPECT_EQ(outcome(line, comment), outcome(line, "\n")) << line;
+        }
+      }
+    }
+  }
 }
 
 TEST(Preflib, Ballots) {

@@ -33,10 +33,22 @@ detail::Buffer<Coordinate> in_bands(std::size_t row_count, std::span<const Leaf>
   return banded;
 }
 
+/// Whether the entries rise within each set. Counting the falls takes no branch that depends on a set's size.
+bool all_ascend(std::span<const std::size_t> offsets, std::span<const Leaf> entries) {
+  std::size_t falls = 0;
+  for (std::size_t i = 1; i < entries.size(); ++i) falls += entries[i - 1] >= entries[i] ? 1 : 0;
+  for (std::size_t set = 1; set + 1 < offsets.size(); ++set) {
+    const std::size_t start = offsets[set];
+    if (start != 0 && start != offsets[set + 1]) falls -= entries[start - 1] >= entries[start] ? 1 : 0;
+  }
+  return falls == 0;
+}
+
 }  // namespace
 
 SetFamily without_repeats(std::size_t element_count, std::vector<std::size_t> offsets,
                           std::vector<Leaf> entries) {
+  if (all_ascend(offsets, entries)) return {element_count, std::move(offsets), std::move(entries)};
   std::vector<bool> is_seen(element_count);  // bits, to stay in the cache
   std::size_t kept = 0;
   std::size_t next = 0;

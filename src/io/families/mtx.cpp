@@ -6,6 +6,7 @@
 #include "io/error.hpp"
 #include "io/families/entries.hpp"
 #include "io/table/value.hpp"
+#include "io/text/digit_block.hpp"
 #include "support/buffer.hpp"
 
 namespace consec::io {
@@ -14,25 +15,32 @@ namespace {
 constexpr std::array<std::string_view, 4> symmetry_names{"general", "symmetric", "skew-symmetric",
                                                          "hermitian"};
 
-// These scan without bounds, because a newline follows every line of a Text.
-bool take_plain_index(const char*& at, std::uint64_t count, Leaf& index) {
-  const char* const start = at;
-  std::uint64_t number = 0;
-  for (; is_digit(*at); ++at) number = 10 * number + (*at - '0');
+/// The fewest bytes that read_plain() needs in front of it, so that no block is loaded from beyond them.
+constexpr std::size_t plain_line_room = 96;
+
+inline bool take_plain_index(const char*& at, std::uint64_t count, Leaf& index) {
+  const DigitBlock block(at);
+  if (block.length() == 0) return false;
+  std::uint64_t number = block.value();
+  at += block.length();
+  if (block.is_full() && is_digit(*at)) number = 10 * number + (*at++ - '0');
   index = static_cast<Leaf>(number - 1);
-  return at - start <= 10 && number - 1 < count;
+  return number - 1 < count;
 }
 
-/// Passes over a run of digits, and notes whether one of them is not 0.
-bool take_plain_digits(const char*& at, bool& is_one) {
+/// Passes over up to three blocks of digits, and notes whether one of them is not 0.
+inline bool take_plain_digits(const char*& at, bool& is_one) {
   const char* const start = at;
-  while (*at == '0') ++at;
-  is_one |= is_digit(*at);
-  while (is_digit(*at)) ++at;
+  for (int blocks = 0; blocks < 3; ++blocks) {
+    const DigitBlock block(at);
+    at += block.length();
+    is_one |= !block.is_zero();
+    if (!block.is_full()) break;
+  }
   return at != start;
 }
 
-bool take_plain_value(const char*& at, MtxReader::Entry& entry) {
+inline bool take_plain_value(const char*& at, MtxReader::Entry& entry) {
   const char* const start = at;
   at += *at == '-' ? 1 : 0;
   entry.is_one = false;
@@ -40,7 +48,9 @@ bool take_plain_value(const char*& at, MtxReader::Entry& entry) {
   if (*at == '.' && !take_plain_digits(++at, entry.is_one)) return false;
   if (lower_case(*at) == 'e') {
     at += at[1] == '-' || at[1] == '+' ? 2 : 1;
-    if (bool ignored = false; !take_plain_digits(at, ignored)) return false;
+    const std::size_t length = DigitBlock(at).length();
+    if (length == 0) return false;
+    at += length;
   }
   entry.real = {start, at};
   return true;
@@ -132,28 +142,26 @@ bool MtxReader::take_value(std::string_view& line, std::string_view& value) cons
   return read.is_one;
 }
 
-/// The fast way for lines such as "12 345 -6.7e-08". False for any other, sound or not.
-inline bool MtxReader::read_plain(const char* at, Entry& entry) const {
-  if (header_.is_array || !take_plain_index(at, header_.rows, entry.row) || *at != ' ') return false;
+/// The fast way for lines such as "12 345 -6.7e-08". Reads nothing and says no for any other, sound or not.
+inline bool MtxReader::read_plain(Entry& entry) {
+  if (text_.at_hand().size() < plain_line_room || header_.is_array || read_ == header_.entries) return false;
+  const char* at = text_.at_hand().data();
+  if (!take_plain_index(at, header_.rows, entry.row) || *at != ' ') return false;
   if (!take_plain_index(++at, header_.columns, entry.column)) return false;
   entry.is_one = true;
-  return (parts_ == 0 || (parts_ == 1 && *at == ' ' && take_plain_value(++at, entry))) && *at == '\n';
-}
-
-bool MtxReader::next(Entry& entry) {
-  std::string_view line;
-  if (!text_.next_line(line) || read_ == header_.entries || !read_plain(line.data(), entry)) {
-    return read_slowly(line, entry);
-  }
+  if (parts_ != 0 && (parts_ != 1 || *at != ' ' || !take_plain_value(++at, entry))) return false;
+  if (*at != '\n') return false;
+  text_.pass_line(at);
   ++read_;
-  if (!entry.is_one) ++zeros_;
+  zeros_ += entry.is_one ? 0 : 1;
   return true;
 }
 
-/// Reads the entry on `line` or, if that is blank or a comment, on the next one that has content.
-bool MtxReader::read_slowly(std::string_view line, Entry& entry) {
-  line = trim(line);
-  const bool has_line = (!line.empty() && line[0] != '%') || text_.next_content(line, "%");
+bool MtxReader::next(Entry& entry) { return read_plain(entry) || read_slowly(entry); }
+
+bool MtxReader::read_slowly(Entry& entry) {
+  std::string_view line;
+  const bool has_line = text_.next_content(line, "%");
   if (has_line == (read_ == header_.entries)) {
     const std::string declared = counted(header_.entries, "entry", "entries");
     if (has_line)

@@ -48,8 +48,8 @@ class MtxReader {
  private:
   void read_banner();
   void read_size();
-  bool read_plain(const char* at, Entry& entry) const;
-  bool read_slowly(std::string_view line, Entry& entry);
+  bool read_plain(Entry& entry);
+  [[gnu::noinline]] bool read_slowly(Entry& entry);
   [[nodiscard]] Leaf first_array_row(Leaf column) const;
   Leaf take_index(std::string_view& line, std::uint64_t count, std::string_view what) const;
   bool take_value(std::string_view& line, std::string_view& value) const;

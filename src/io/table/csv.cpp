@@ -69,23 +69,23 @@ class TableBuilder {
   [[nodiscard]] bool find_header() const {
     const Value value = classify(corner());
     if (places_.layout.lacks_corner) {
-      const Verdict verdict = judge_labels(std::span(top_).subspan(1), grid_.top_is_quoted, grid_.body);
-      if (verdict == Verdict::data) fail_short_top();
-      return settle_header(verdict);
+      const Role role = judge_labels(std::span(top_).subspan(1), grid_.top_is_quoted, grid_.body);
+      if (role == Role::data) fail_short_top();
+      return settle_header(role);
     }
     if (corner_marks_names() || (top_.size() == 1 && value.is_text()) || names_an_index()) return true;
     const bool corner_is_value = value.is_number() || value.kind == Value::Kind::word;
     const bool skips_corner = options_.names.value_or(!corner_is_value);
     const auto cells = std::span(top_).subspan(skips_corner ? 1 : 0);
-    const Verdict verdict = judge_labels(cells, grid_.top_is_quoted, grid_.body);
-    if (verdict != Verdict::data || !value.is_text()) return settle_header(verdict);
+    const Role role = judge_labels(cells, grid_.top_is_quoted, grid_.body);
+    if (role != Role::data || !value.is_text()) return settle_header(role);
     // A word, then values: a named row, if the cells below it are names too.
-    const bool rows_are_named = options_.names.value_or(left_.size() == 1 || judge_left(1) != Verdict::data);
-    return settle_header(rows_are_named ? Verdict::data : Verdict::unclear);
+    const bool rows_are_named = options_.names.value_or(left_.size() == 1 || judge_left(1) != Role::data);
+    return settle_header(rows_are_named ? Role::data : Role::unclear);
   }
 
-  [[nodiscard]] bool settle_header(Verdict verdict) const {
-    if (verdict != Verdict::unclear) return verdict == Verdict::names;
+  [[nodiscard]] bool settle_header(Role role) const {
+    if (role != Role::unclear) return role == Role::names;
     text_.fail_at(top_line(), "cannot tell whether the first row is a header or data",
                   "give --header or --no-header");
   }
@@ -94,14 +94,14 @@ class TableBuilder {
     return is_one_of(corner(), "id name names index label") || corner() == "Unnamed: 0";
   }
 
-  [[nodiscard]] Verdict judge_left(std::size_t from) const {
+  [[nodiscard]] Role judge_left(std::size_t from) const {
     return judge_labels(std::span(left_).subspan(from), grid_.left_is_quoted, grid_.body);
   }
 
   [[nodiscard]] bool find_names() const {
     if (has_header_ && (corner().empty() || names_an_index())) return true;
-    const Verdict verdict = judge_left(has_header_ ? 1 : 0);
-    if (verdict != Verdict::unclear) return verdict == Verdict::names;
+    const Role role = judge_left(has_header_ ? 1 : 0);
+    if (role != Role::unclear) return role == Role::names;
     text_.fail_at(top_line(), "cannot tell whether the first column holds row names or data",
                   "give --names or --no-names");
   }

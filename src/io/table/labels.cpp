@@ -46,19 +46,19 @@ Census census_of(std::span<const std::string_view> cells) {
 }
 
 /// For cells of which some are numbers other than 0 and 1, and none is text.
-Verdict judge_numbers(const Census& census, const Body& body) {
+Role judge_numbers(const Census& census, const Body& body) {
   const bool is_distinct = census.distinct == census.size && census.blanks == 0;
   const bool lacks_zero = census.zeros + census.blanks == 0;
   if (body.is_binary && body.filled > 0) {
     const bool stands_out =
         census.counts >= 2 && (census.ascends || census.counts >= 3 || census.counts == census.size);
-    if (is_distinct && stands_out && body.filled > census.size) return Verdict::names;
-    return is_distinct || 2 * census.counts > census.size ? Verdict::unclear : Verdict::data;
+    if (is_distinct && stands_out && body.filled > census.size) return Role::names;
+    return is_distinct || 2 * census.counts > census.size ? Role::unclear : Role::data;
   }
-  if (lacks_zero) return 4 * census.distinct >= 3 * census.size ? Verdict::unclear : Verdict::data;
+  if (lacks_zero) return 4 * census.distinct >= 3 * census.size ? Role::unclear : Role::data;
   constexpr std::size_t beyond_chance = 8;
   const bool is_suspect = census.ascends || census.is_numbering || census.size >= beyond_chance;
-  return is_distinct && is_suspect ? Verdict::unclear : Verdict::data;
+  return is_distinct && is_suspect ? Role::unclear : Role::data;
 }
 
 }  // namespace
@@ -67,18 +67,17 @@ bool could_be_names(std::span<const std::string_view> cells) {
   return std::find(cells.begin(), cells.end(), "") == cells.end() && count_distinct(cells) == cells.size();
 }
 
-Verdict judge_labels(std::span<const std::string_view> cells, bool all_quoted, const Body& body) {
-  if (cells.empty()) return Verdict::data;
+Role judge_labels(std::span<const std::string_view> cells, bool all_quoted, const Body& body) {
+  if (cells.empty()) return Role::data;
   const Census census = census_of(cells);
   const bool is_distinct = census.distinct == census.size && census.blanks == 0;
   if (census.texts > 0) {
     const bool is_wordy = 2 * (census.texts + census.letters) >= census.size - census.blanks;
-    return is_wordy || (is_distinct && census.zeros == 0) ? Verdict::names : Verdict::unclear;
+    return is_wordy || (is_distinct && census.zeros == 0) ? Role::names : Role::unclear;
   }
-  if (is_distinct && all_quoted && body.has_unquoted) return Verdict::names;
-  if (is_distinct && census.letters == census.size && body.filled > 0 && !body.has_words)
-    return Verdict::names;
-  return census.counts == 0 ? Verdict::data : judge_numbers(census, body);
+  if (is_distinct && all_quoted && body.has_unquoted) return Role::names;
+  if (is_distinct && census.letters == census.size && body.filled > 0 && !body.has_words) return Role::names;
+  return census.counts == 0 ? Role::data : judge_numbers(census, body);
 }
 
 }  // namespace consec::io

@@ -15,11 +15,12 @@ struct Body {
   bool has_unquoted = false;
 };
 
-enum class Verdict : std::uint8_t { names, data, unclear };
+/// What the first row or column holds.
+enum class Role : std::uint8_t { names, data, unclear };
 
 /// Tells whether the cells of the first row or column are names or more of the body. The table in
 /// docs/formats.md gives the rules.
-Verdict judge_labels(std::span<const std::string_view> cells, bool all_quoted, const Body& body);
+Role judge_labels(std::span<const std::string_view> cells, bool all_quoted, const Body& body);
 
 /// Whether the cells are distinct and none is blank.
 bool could_be_names(std::span<const std::string_view> cells);

@@ -44,6 +44,14 @@ class Text {
     return true;
   }
 
+  /// Some of the coming lines, with their newlines; maybe none. Unlike peek() it costs nothing.
+  [[nodiscard]] std::string_view at_hand() const { return rest_; }
+  /// Reads the next line, for a caller who has found its `newline` in at_hand().
+  void pass_line(const char* newline) {
+    rest_.remove_prefix(newline + 1 - rest_.data());
+    ++line_;
+  }
+
   /// Reads and trims the next line that is not blank and does not start with one of `comment_marks`.
   bool next_content(std::string_view& line, std::string_view comment_marks) {
     while (next_line(line)) {
