@@ -10,11 +10,13 @@
 
 namespace consec::detail {
 
-Extent scalar_extent(std::span<const Leaf> set, const std::uint32_t* positions) {
-  Extent extent{positions[set[0]], positions[set[0]], true};
+Extent scalar_extent(std::span<const Leaf> set, const std::uint32_t* positions, std::uint32_t* found) {
+  found[0] = positions[set[0]];
+  Extent extent{found[0], found[0], true};
   for (std::size_t i = 1; i < set.size(); ++i) {
-    extent.lowest = std::min(extent.lowest, positions[set[i]]);
-    extent.highest = std::max(extent.highest, positions[set[i]]);
+    const std::uint32_t position = found[i] = positions[set[i]];
+    extent.lowest = std::min(extent.lowest, position);
+    extent.highest = std::max(extent.highest, position);
     extent.ascends &= set[i - 1] < set[i];
   }
   return extent;
@@ -25,19 +27,25 @@ namespace {
 
 constexpr std::size_t lanes = 8;
 
-[[gnu::target("avx2")]] Extent avx2_extent(std::span<const Leaf> set, const std::uint32_t* positions) {
-  if (set.size() <= lanes) return scalar_extent(set, positions);
-  __m256i lowest = _mm256_set1_epi32(static_cast<int>(positions[set[0]]));
+[[gnu::target("avx2")]] Extent avx2_extent(std::span<const Leaf> set, const std::uint32_t* positions,
+                                           std::uint32_t* found) {
+  if (set.size() <= lanes) return scalar_extent(set, positions, found);
+  found[0] = positions[set[0]];
+  __m256i lowest = _mm256_set1_epi32(static_cast<int>(found[0]));
   __m256i highest = lowest;
   __m256i ascends = _mm256_set1_epi32(-1);
   // The last block overlaps the one before it, which changes neither a minimum nor a maximum.
   for (std::size_t next = 1; next < set.size(); next += lanes) {
-    const Leaf* block = set.data() + std::min(next, set.size() - lanes);
+    const std::size_t start = std::min(next, set.size() - lanes);
+    const Leaf* block = set.data() + start;
     const __m256i leaves = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(block));
     const __m256i before = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(block - 1));
-    const __m256i found = _mm256_i32gather_epi32(reinterpret_cast<const int*>(positions), leaves, 4);
-    lowest = _mm256_min_epu32(lowest, found);
-    highest = _mm256_max_epu32(highest, found);
+    // Eight loads, because the gather instruction measured half as fast.
+    const auto at = [&](std::size_t lane) { return static_cast<int>(positions[block[lane]]); };
+    const __m256i here = _mm256_setr_epi32(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(found + start), here);
+    lowest = _mm256_min_epu32(lowest, here);
+    highest = _mm256_max_epu32(highest, here);
     ascends = _mm256_and_si256(ascends, _mm256_cmpgt_epi32(leaves, before));
   }
   std::array<std::uint32_t, lanes> lows{};

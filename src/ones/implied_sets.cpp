@@ -41,7 +41,8 @@ void ImpliedSets::assign(std::span<const SketchNode> sketch) {
 // Climbs from the outermost leaves of the set to their lowest common ancestor, but never more steps than an
 // implied set would take. The implied sets are the subtrees and the runs of children of a Q-node.
 ImpliedSets::Parts ImpliedSets::look_up(std::span<const Leaf> set) {
-  const Extent extent = extent_(set, positions_.data());
+  found_.reserve(set.size());
+  const Extent extent = extent_(set, positions_.data(), found_.data());
   const Range range{extent.lowest, extent.highest + 1};
   if (range.size() == 1) return {};
   const bool has_holes = range.size() != set.size();
@@ -72,19 +73,19 @@ ImpliedSets::Parts ImpliedSets::look_up(std::span<const Leaf> set) {
 // The set reaches from the child `first` of a Q-node to the child `last`, and must hold all those between.
 // What is left to ask is that its leaves in either child lie towards the next one.
 ImpliedSets::Parts ImpliedSets::ends_of(std::span<const Leaf> set, Range first, Range last) {
-  const std::uint32_t* const positions = positions_.data();
   const std::uint32_t middle_size = last.begin - first.end;
-  if (outside_.size() < set.size()) outside_.resize(set.size());
-  Leaf* next = outside_.data();
-  for (const Leaf leaf : set) {
-    *next = leaf;
-    next += positions[leaf] - first.end >= middle_size ? 1 : 0;
+  outside_.reserve(set.size());
+  std::uint32_t* next = outside_.data();
+  for (const std::uint32_t position : std::span(found_.data(), set.size())) {
+    *next = position;
+    next += position - first.end >= middle_size ? 1 : 0;
   }
-  const std::span<const Leaf> outside(outside_.data(), next);
+  const std::span<const std::uint32_t> outside(outside_.data(), next);
   if (outside.size() + middle_size != set.size()) return {set};
 
   for (std::vector<Leaf>& end : ends_) end.clear();
-  for (const Leaf leaf : outside) ends_[positions[leaf] < first.end ? 0 : 1].push_back(leaf);
+  for (const std::uint32_t position : outside)
+    ends_[position < first.end ? 0 : 1].push_back(places_[position].leaf);
   const std::array children{first, last};
   const std::array neighbours{Range{first.end, places_[first.end].siblings.end},
                               Range{places_[last.begin].siblings.begin, last.begin}};

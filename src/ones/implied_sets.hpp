@@ -8,7 +8,9 @@
 
 #include "consec/leaf.hpp"
 #include "ones/extent.hpp"
+#include "ones/range.hpp"
 #include "shape/sketch.hpp"
+#include "support/buffer.hpp"
 
 namespace consec::detail {
 
@@ -32,14 +34,6 @@ class ImpliedSets {
   Parts trim(std::span<const Leaf> set) { return positions_.empty() ? Parts{set} : look_up(set); }
 
  private:
-  /// Positions in the order of the snapshot.
-  struct Range {
-    std::uint32_t begin;
-    std::uint32_t end;
-
-    [[nodiscard]] std::size_t size() const { return end - begin; }
-    friend bool operator==(const Range&, const Range&) = default;
-  };
   struct Inner {
     Range range;
     std::uint32_t parent;
@@ -61,7 +55,8 @@ class ImpliedSets {
   std::vector<Place> places_;             // by position
   std::vector<Inner> inner_;
   std::vector<std::uint8_t> seen_;  // by leaf; zero between calls
-  std::vector<Leaf> outside_;
+  Buffer<std::uint32_t> found_;     // the positions of the present set
+  Buffer<std::uint32_t> outside_;   // those of them that are in its two ends
   std::array<std::vector<Leaf>, 2> ends_;
 };
 

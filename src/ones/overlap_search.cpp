@@ -5,7 +5,7 @@
 
 namespace consec::detail {
 
-OverlapSearch::OverlapSearch(std::span<const Interval> intervals, std::uint32_t length) {
+OverlapSearch::OverlapSearch(std::span<const Range> intervals, std::uint32_t length) {
   forwards_.intervals.assign(intervals.begin(), intervals.end());
   backwards_.intervals.reserve(intervals.size());
   for (const auto [begin, end] : intervals) backwards_.intervals.push_back({length - end, length - begin});
@@ -15,7 +15,7 @@ OverlapSearch::OverlapSearch(std::span<const Interval> intervals, std::uint32_t 
 
 void OverlapSearch::View::sort(std::uint32_t length) {
   first.assign(length + std::size_t{2}, 0);
-  for (const Interval interval : intervals) ++first[interval.begin];
+  for (const Range interval : intervals) ++first[interval.begin];
   std::partial_sum(first.begin(), first.end(), first.begin());
   sorted.resize(intervals.size());
   for (std::size_t i = 0; i < intervals.size(); ++i) sorted[--first[intervals[i].begin]] = i;

@@ -12,7 +12,6 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "ones/extent.hpp"
 #include "ones/first_misfit.hpp"
 #include "ones/overlap_search.hpp"
 
@@ -34,13 +33,14 @@ std::unique_ptr<Tree> cut_after_misfit(const SetFamily& sets, SetIds& ids) {
 }
 
 /// Where the listed sets lie in `order`. The one at `skipped` gets an empty interval.
-std::vector<Interval> intervals_of(const SetFamily& sets, const SetIds& ids, std::size_t skipped,
-                                   std::span<const std::uint32_t> positions) {
-  std::vector<Interval> intervals(ids.size());
+std::vector<Range> intervals_of(const SetFamily& sets, const SetIds& ids, std::size_t skipped,
+                                std::span<const std::uint32_t> positions) {
+  std::vector<Range> intervals(ids.size());
   for (std::size_t i = 0; i < ids.size(); ++i) {
     if (i == skipped) continue;
-    const Extent extent = scalar_extent(sets[ids[i]], positions.data());
-    intervals[i] = {extent.lowest, extent.highest + 1};
+    std::uint32_t begin = UINT32_MAX;
+    for (const Leaf element : sets[ids[i]]) begin = std::min(begin, positions[element]);
+    intervals[i] = {begin, begin + static_cast<std::uint32_t>(sets[ids[i]].size())};
   }
   return intervals;
 }
@@ -57,11 +57,11 @@ SetIds cycle_through(const SetFamily& sets, const SetIds& ids, std::size_t pivot
   for (const Leaf element : sets[ids[pivot]]) held_before[positions[element] + 1] = 1;
   std::partial_sum(held_before.begin(), held_before.end(), held_before.begin());
 
-  const std::vector<Interval> intervals = intervals_of(sets, ids, pivot, positions);
+  const std::vector<Range> intervals = intervals_of(sets, ids, pivot, positions);
   const OverlapSearch search(intervals, length);
   std::vector<std::size_t> next = search.paths_to(pivot == 0 ? 1 : 0);  // another essential set
 
-  Interval between{length, 0};
+  Range between{length, 0};
   std::size_t left = 0;
   std::size_t right = 0;
   for (std::size_t i = 0; i < ids.size(); ++i) {

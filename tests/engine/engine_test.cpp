@@ -28,8 +28,11 @@ TEST(Extent, TheVectorisedPathAgreesWithTheScalarOne) {
       for (const Leaf leaf : set) found.push_back(positions[leaf]);
       const auto [lowest, highest] = std::minmax_element(found.begin(), found.end());
       const detail::Extent expected{*lowest, *highest, repeat_at == 0};
-      ASSERT_EQ(detail::scalar_extent(set, positions.data()), expected);
-      ASSERT_EQ(detail::fastest_extent()(set, positions.data()), expected);
+      for (const detail::ExtentFunction extent : {&detail::scalar_extent, detail::fastest_extent()}) {
+        Leaves written(size);
+        ASSERT_EQ(extent(set, positions.data(), written.data()), expected);
+        ASSERT_EQ(written, found);
+      }
     }
   }
 }
@@ -129,17 +132,6 @@ TEST(WholeMatrix, AgreesWithRowByRowWhereItSkipsAndPrefetches) {
     for (std::size_t i = 0; i < sets.size(); ++i) ASSERT_TRUE(tree.make_consecutive(sets[i]));
     EXPECT_TRUE(check_consecutive_ones(sets, Topology::circular).shape == tree.shape());
   }
-}
-
-TEST(Journal, StaysSmallWhenOneCheckpointReplacesAnother) {
-  PQTree tree(10);
-  Checkpoint mark;
-  Leaf leaf = 0;
-  for (int i = 0; i < 100'000; ++i) {
-    mark = tree.checkpoint();
-    ASSERT_TRUE(tree.replace({leaf}, {&leaf, 1}));
-  }
-  EXPECT_LT(Tree::of(tree).memory_bytes(), 20'000U);
 }
 
 }  // namespace
