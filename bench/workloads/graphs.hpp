@@ -25,8 +25,8 @@ Family complete;      // of about 3 `size` edges
 
 // Chordal, but not interval graphs
 Family spider;  // three long paths from one vertex
-Family
-    long_triple;  // a path and a vertex beside all its inner ones, with a tail: no smaller part has a triple
+/// A path and a vertex beside all its inner ones, with a tail: no smaller part has a triple.
+Family long_triple;
 
 /// The intersections of random intervals; a vertex has about ten neighbours.
 EdgeList random_intervals(std::uint32_t size, Random& random);

@@ -12,8 +12,8 @@ constexpr Id none = std::numeric_limits<Id>::max();
 
 struct SearchTree {
   std::vector<Id> parent;
-  std::vector<Id>
-      towards_low;  // the next vertex on the way to the highest one that the subtree has an edge to
+  /// The next vertex on the way to the highest one that the subtree has an edge to.
+  std::vector<Id> towards_low;
 };
 
 /// A depth-first search from t whose first edge leads to s.

@@ -29,9 +29,9 @@ class Checkpoint {
 
 /// A set of orders of some leaves, which shrinks as subsets are made consecutive. Use it as PQTree or PCTree.
 ///
-/// Below, k is the number of leaves passed, n the number in the tree and α the inverse Ackermann function. p
-/// is the length of the path of nodes that a restriction changes; over the accepted ones it adds up to O(n +
-/// Σk). Refusals leave their path in place, but any number in a row cost O(n α + Σk log n).
+/// Below, k is the number of leaves passed, n the number in the tree and α the inverse Ackermann function.
+/// p is the length of the path of nodes that a restriction changes; over the accepted ones it adds up to
+/// O(n + Σk). Refusals leave their path in place, but any number in a row cost O(n α + Σk log n).
 ///
 /// A leaf named twice counts once. An unknown or removed leaf throws std::out_of_range. A call that throws or
 /// returns false changes nothing. A moved-from tree is empty. One thread at a time may use a tree, unless all
@@ -53,8 +53,8 @@ class BasicTree {
   BasicTree& operator=(BasicTree&& other) noexcept;
   ~BasicTree();
 
-  /// Keeps only the orders in which `leaves` are consecutive, or returns false if there is none. O((k + p)
-  /// α).
+  /// Keeps only the orders in which `leaves` are consecutive, or returns false if there is none.
+  /// O((k + p) α).
   bool make_consecutive(std::span<const Leaf> leaves);
   bool make_consecutive(std::initializer_list<Leaf> leaves) { return make_consecutive(as_span(leaves)); }
 

@@ -1,6 +1,6 @@
 #include "arc/arc_tree.hpp"
 
-#include <stdexcept>
+#include "support/misuse.hpp"
 
 namespace consec::detail {
 
@@ -36,9 +36,7 @@ bool ArcTree::make_consecutive(std::span<const Leaf> leaves) {
 // New leaves are made before old ones are released, so that no call hands back an id that it removed.
 bool ArcTree::replace(std::span<const Leaf> old, std::span<Leaf> fresh) {
   if (old.empty() && fresh.empty()) return true;
-  if (old.empty() && leaf_count() > 0) {
-    throw std::invalid_argument("replace needs an old leaf to tell where on the circle");
-  }
+  if (old.empty() && leaf_count() > 0) throw_no_place_on_circle();
   const bool keeps_two_leaves = leaf_count() - restriction_.begin(old) >= 2;
   if (keeps_two_leaves && !plan(old)) return false;
   refusals_.forget();

@@ -1,19 +1,13 @@
 // Step 1: find the full arcs, and with them the full and the partial nodes, in O(full leaves).
 
-#include <stdexcept>
-#include <string>
-
 #include "arc/restriction.hpp"
+#include "support/misuse.hpp"
 
 namespace consec::detail::arc {
 namespace {
 
 // There are at most two full arcs a leaf, and a visit for each of them and for each inner edge.
 constexpr std::size_t stamps_per_leaf = 5;
-
-[[noreturn]] void throw_unknown(Leaf leaf) {
-  throw std::out_of_range("leaf " + std::to_string(leaf) + " is not in the tree");
-}
 
 }  // namespace
 
@@ -26,7 +20,7 @@ std::size_t Restriction::begin(std::span<const Leaf> leaves) {
   full_.reserve(2 * std::min(leaves.size(), rings_.leaf_count()));
   prefetch_all(leaves);
   for (const Leaf id : leaves) {
-    if (!rings_.has_leaf(id)) throw_unknown(id);
+    if (!rings_.has_leaf(id)) throw_unknown_leaf(id);
     const auto leaf = static_cast<Arc>(id);
     if (is_full(leaf)) continue;
     rings_.set_stamp(leaf, now_ + full_count_);

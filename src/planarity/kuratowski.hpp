@@ -4,12 +4,10 @@
 //
 // 1. At most six leaves of the PC-tree cannot be ordered on their own (refusal.cpp).
 // 2. The outer face of the embedded subtree is a cactus that leaves these edges no more freedom than the
-// whole
-//    subtree does. The part of it that joins them, with the path of ancestors, is not planar
+//    whole subtree does. The part of it that joins them, with the path of ancestors, is not planar
 //    (outer_face.cpp).
-// 3. That part is a bounded number of paths, however long they are. With each path as one edge, it is a graph
-// of
-//    constant size, from which paths are taken away while it stays non-planar (kuratowski.cpp).
+// 3. That part is a bounded number of paths, however long they are. With each path as one edge, it is a
+//    graph of constant size, from which paths are taken away while it stays non-planar (kuratowski.cpp).
 
 #include <vector>
 

@@ -137,8 +137,8 @@ class Arrangement {
 
   std::vector<Choice> choices_;  // in preorder
   std::vector<Shape::Node> children_;
-  std::vector<std::uint32_t>
-      starts_;  // by the index of an inner node: where its movable children start in order_
+  /// By the index of an inner node: where its movable children start in order_.
+  std::vector<std::uint32_t> starts_;
   std::vector<Leaf> order_;
 };
 

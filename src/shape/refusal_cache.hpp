@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 
@@ -25,10 +26,19 @@ class RefusalCache {
     if (waste_ < waste_per_snapshot * leaf_bound) return;
     snapshot_ = std::make_unique<RefusedSets>(tree.shape());
     waste_ = unanswered_ = 0;
+    ++generation_;
   }
 
   /// The tree has other leaves now, or more orders.
   void forget() { snapshot_.reset(); }
+
+  /// Names the present snapshot, for go_back_to().
+  [[nodiscard]] std::uint64_t generation() const { return generation_; }
+  /// The tree is again as it was at `generation`. A snapshot that it had then, and has kept since, still
+  /// holds.
+  void go_back_to(std::uint64_t generation) {
+    if (generation != generation_) forget();
+  }
 
  private:
   /// A refusal within this is as cheap as asking the snapshot.
@@ -43,6 +53,7 @@ class RefusalCache {
   }
 
   std::unique_ptr<RefusedSets> snapshot_;
+  std::uint64_t generation_ = 0;  // how many snapshots were taken
   std::size_t waste_ = 0;
   std::size_t unanswered_ = 0;  // the leaves asked about since the snapshot last refused
 };

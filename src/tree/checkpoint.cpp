@@ -8,8 +8,7 @@
 namespace consec::detail {
 
 Checkpoint Tree::checkpoint() {
-  // Checkpoints that are let go of out of order, as by `mark = tree.checkpoint()` in a loop, must not pile
-  // up.
+  // Checkpoints that are let go of out of order, as by `mark = tree.checkpoint()` in a loop, would pile up.
   if (has_checkpoint() && checkpoints_.size() >= next_checkpoint_sweep_) {
     std::erase_if(checkpoints_, [](const Saved& saved) { return saved.token.expired(); });
     if (!checkpoints_.empty()) forest_.forget_before(checkpoints_.front().savepoint);
@@ -17,7 +16,7 @@ Checkpoint Tree::checkpoint() {
   }
   Checkpoint mark;
   mark.token_ = std::make_shared<char>();
-  checkpoints_.push_back({forest_.save(), root_, mark.token_});
+  checkpoints_.push_back({forest_.save(), root_, refusals_.generation(), mark.token_});
   return mark;
 }
 
@@ -38,7 +37,7 @@ bool Tree::has_checkpoint() {
 }
 
 void Tree::restore(const Saved& saved) {
-  if (forest_.has_changed_since(saved.savepoint)) refusals_.forget();
+  if (forest_.has_changed_since(saved.savepoint)) refusals_.go_back_to(saved.refusal_generation);
   forest_.restore(saved.savepoint);
   root_ = saved.root;
 }

@@ -1,17 +1,11 @@
 // Step 1: find the full nodes, and with them the partial ones, in O(full leaves · α).
 
-#include <stdexcept>
-#include <string>
-
+#include "support/misuse.hpp"
 #include "tree/restriction.hpp"
 
 namespace consec::detail {
 
 constexpr std::size_t small_restriction = 24;
-
-void throw_unknown_leaf(std::uint32_t leaf) {
-  throw std::out_of_range("leaf " + std::to_string(leaf) + " is not in the tree");
-}
 
 bool Restriction::add_checked(std::span<const std::uint32_t> leaves, Node root) {
   const std::uint32_t now = now_;

@@ -173,7 +173,4 @@ class Restriction {
   Buffer<Step> path_;
 };
 
-/// Throws std::out_of_range.
-[[noreturn]] void throw_unknown_leaf(std::uint32_t leaf);
-
 }  // namespace consec::detail

@@ -1,7 +1,8 @@
 #include "tree/tree.hpp"
 
 #include <algorithm>
-#include <stdexcept>
+
+#include "support/misuse.hpp"
 
 namespace consec::detail {
 
@@ -68,8 +69,7 @@ void Tree::prefetch(std::span<const Leaf> upcoming, std::size_t count) const {
 bool Tree::replace(std::span<const Leaf> old, std::span<Leaf> fresh) {
   if (old.empty()) {
     if (fresh.empty()) return true;
-    if (root_ != no_node)
-      throw std::invalid_argument("replace needs an old leaf to tell where on the circle");
+    if (root_ != no_node) throw_no_place_on_circle();
     refusals_.forget();
     atomically([&] {
       forest_.reserve(fresh.size(), 1);

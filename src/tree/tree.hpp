@@ -77,6 +77,7 @@ class Tree {
   struct Saved {
     Forest::Savepoint savepoint;
     Node root;
+    std::uint64_t refusal_generation;
     std::weak_ptr<const void> token;  // expires with the user's last copy of the Checkpoint
   };
 
@@ -88,7 +89,7 @@ class Tree {
       change();
       return;
     }
-    const Saved before{forest_.save(), root_, {}};
+    const Saved before{forest_.save(), root_, refusals_.generation(), {}};
     try {
       change();
     } catch (...) {

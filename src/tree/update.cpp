@@ -21,8 +21,8 @@ struct Restriction::Center {
   Ends full{};
   Ends empty{};
   bool has_spare = false;
-  Node holder =
-      no_node;  // the P-node that the center will be a child of, unless it takes the place of the apex
+  /// The P-node that the center will be a child of, unless it takes the place of the apex.
+  Node holder = no_node;
 
   [[nodiscard]] Ends head_ends() const { return {port(head(node), 0), port(head(node), 1)}; }
 

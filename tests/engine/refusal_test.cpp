@@ -60,6 +60,16 @@ TEST(Refusals, EndWithARollback) {
   EXPECT_TRUE(tree.make_consecutive(far_apart));
 }
 
+TEST(Refusals, StayCheapAcrossARollbackToALaterCheckpoint) {
+  detail::Tree tree(leaf_count, Topology::linear);
+  nest_and_refuse(tree);
+  const Checkpoint later = tree.checkpoint();
+  ASSERT_TRUE(tree.make_consecutive(std::array{depth + 3, depth + 4}));
+  tree.rollback(later);
+  EXPECT_FALSE(tree.make_consecutive(far_apart));
+  EXPECT_LE(tree.last_work(), far_apart.size());
+}
+
 TEST(Refusals, DoNotReachANewLeaf) {
   for (const bool beside : {false, true}) {
     detail::Tree tree(leaf_count, Topology::linear);
