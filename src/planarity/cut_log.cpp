@@ -20,20 +20,20 @@ void Embedder::on_plan(const Forest& forest, const Restriction& restriction, Nod
   }
   for (const int side : {0, 1}) {
     read_side(forest, restriction, side);
-    steps_[step_count_ - 1].cut[side + 1] = log_size_;
+    steps_[finished_].cut[side + 1] = log_size_;
   }
 }
 
 void Embedder::on_whole_tree(const Forest& forest, Node top) {
   read_subtree(forest, top, 0);
-  Step& step = steps_[step_count_ - 1];
+  Step& step = steps_[finished_];
   step.cut[1] = step.cut[2] = log_size_;
 }
 
 void Embedder::on_cut(const Forest& forest, Node rest) {
   if (is_leaf(rest) || forest.is_p_node(rest)) return;
   made_by_.reserve(forest.inner_bound(), made_by_.capacity());
-  made_by_[Forest::inner_index(rest)] = step_count_ - 1;
+  made_by_[Forest::inner_index(rest)] = finished_;
 }
 
 // From the root down to the apex and on down one arm. Side 0 of the center's head is its left, and the nodes
@@ -84,18 +84,8 @@ void Embedder::read_subtree(const Forest& forest, Node top, int side) {
 void Embedder::note_orientation(const Forest& forest, Node inner, bool flipped) {
   if (forest.is_p_node(inner)) return;
   Step& maker = steps_[made_by_[Forest::inner_index(inner)]];
-  maker.relative_to = step_count_ - 1;
+  maker.relative_to = finished_;
   maker.flipped = flipped;
-}
-
-std::vector<EdgeId> Embedder::embed_refused(const Graph& graph, const Forest& forest, Node top,
-                                            std::vector<Vertex>& vertices) {
-  on_whole_tree(forest, top);  // as if all the leaves ended at the parent, which is always possible
-  std::uint32_t first = step_count_ - 1;
-  const Step& last = steps_[first];
-  vertices = {last.vertex};
-  while (first > 0 && steps_[first - 1].parent > last.parent) vertices.push_back(steps_[--first].vertex);
-  return rotations(graph, first);
 }
 
 }  // namespace consec::detail

@@ -1,13 +1,25 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "consec/embedding.hpp"
 #include "planarity/vertex_addition.hpp"
 
 namespace consec::detail {
+
+/// The number of a vertex in the order in which the search enters them. Neighbours mostly have close numbers,
+/// whatever their ids, so walks through arrays by step stay in the cache.
+using StepId = std::uint32_t;
+
+/// An edge and the step at its far end.
+struct Hop {
+  EdgeId edge;
+  StepId step;
+};
 
 /// Watches a VertexAddition and turns what it saw into a rotation system.
 ///
@@ -18,30 +30,40 @@ namespace consec::detail {
 /// sources.
 class Embedder {
  public:
+  static constexpr bool needs_edge_ids = true;
+
   /// A back edge while it is a leaf.
   struct LeafEdge {
-    Arc arc;
-    std::uint32_t source;  // its step
+    EdgeId id;
+    StepId source;
     std::uint32_t target_depth;
+  };
+  /// The rotations of the steps from `top` on, one after the other.
+  struct Subtree {
+    StepId top;
+    std::vector<Arc> offsets;
+    std::vector<Hop> rotations;  // an edge that leaves the subtree leads to a step before `top`
   };
 
   void start(const Graph& graph);
 
-  void on_leaf(Node leaf, VertexAddition::BackEdge edge) {
-    leaves_[leaf] = {edge.arc, step_count_, edge.target_depth};
+  void on_enter(Vertex vertex, std::array<Arc, 2> arcs, EdgeId parent_edge) {
+    const bool is_root = parent_edge == VertexAddition::no_edge;
+    steps_[step_count_] = {vertex, parent_edge, open_, {}, step_count_, false, is_root, {arcs[1], arcs[0]}};
+    open_ = step_count_++;
   }
-  void on_finish(const VertexAddition::Frame& frame, std::uint32_t depth) {
-    steps_[step_count_] = {frame.vertex, frame.parent_arc,
-                           depth,        {log_size_, log_size_, log_size_},
-                           step_count_,  false,
-                           false,        {}};
-    ++step_count_;
+  void on_leaf(Node leaf, VertexAddition::BackEdge edge) {
+    leaves_[leaf] = {edge.id, open_, edge.target_depth};
+  }
+  void on_finish() {
+    finished_ = std::exchange(open_, steps_[open_].parent);
+    steps_[finished_].cut = {log_size_, log_size_, log_size_};
   }
   void on_plan(const Forest& forest, const Restriction& restriction, Node top);
   void on_peel(const Forest& forest, Node c_node) { note_orientation(forest, c_node, false); }
   void on_peeled(Node leaf, int side) {
     note_cut(leaf);
-    Step& step = steps_[step_count_ - 1];
+    Step& step = steps_[finished_];
     step.cut[side + 1] = step.cut[2] = log_size_;
   }
   void on_cut(const Forest& forest, Node rest);
@@ -51,28 +73,25 @@ class Embedder {
   Embedding embedding(const Graph& graph);
 
   /// After a "no": a planar embedding of the subtree whose PC-tree `top` refused, with every edge that leaves
-  /// it on the outer face. The rotations are indexed by arcs, and are written only for `vertices`, which this
-  /// fills.
-  std::vector<EdgeId> embed_refused(const Graph& graph, const Forest& forest, Node top,
-                                    std::vector<Vertex>& vertices);
+  /// it on the outer face. In place of a loop it has an edge that leaves.
+  Subtree embed_refused(const Forest& forest, Node top);
 
   [[nodiscard]] const LeafEdge& edge_of(Node leaf) const { return leaves_[leaf]; }
+  [[nodiscard]] Vertex vertex_of(StepId step) const { return steps_[step].vertex; }
+  [[nodiscard]] Hop way_up(StepId step) const { return {steps_[step].parent_edge, steps_[step].parent}; }
+  [[nodiscard]] std::size_t step_count() const { return step_count_; }
 
  private:
-  /// A vertex and the cut of its tree. Steps are numbered in finishing order.
+  /// A vertex and the cut of its tree.
   struct Step {
     Vertex vertex;
-    std::uint32_t parent_edge;         // an arc, later its EdgeId
-    std::uint32_t parent;              // a depth, later the step of the parent
+    EdgeId parent_edge;
+    StepId parent;
     std::array<std::uint32_t, 3> cut;  // side s is log_[cut[s]..cut[s+1]), from the outside in
-    std::uint32_t relative_to;         // the step that used the C-node of this one, or this step
+    StepId relative_to;                // the step that used the C-node of this one, or this step
     bool flipped;                      // relative to that step, later in the embedding
     bool placed;                       // whether the parent's rotation has the edges of this step
     std::array<Arc, 2> free;           // the part of the vertex's rotation that is still unwritten
-  };
-  struct Cut {
-    std::uint32_t edge;  // an arc, later its EdgeId
-    std::uint32_t source;
   };
 
   // cut_log.cpp
@@ -80,25 +99,29 @@ class Embedder {
   void read_full_run(const Forest& forest, const Restriction& restriction, Node inner, int head_side,
                      int side);
   void read_subtree(const Forest& forest, Node top, int side);
-  void note_cut(Node leaf) { log_[log_size_++] = {leaves_[leaf].arc, leaves_[leaf].source}; }
+  void note_cut(Node leaf) { log_[log_size_++] = {leaves_[leaf].id, leaves_[leaf].source}; }
   void note_orientation(const Forest& forest, Node inner, bool flipped);
 
   // rotations.cpp
-  std::vector<EdgeId> rotations(const Graph& graph, std::uint32_t first_step);
-  void resolve(const Adjacency& graph, std::uint32_t first_step);
-  void place_cut_edges(std::uint32_t index, int side, EdgeId* rotations);
-  void place_at_parent(Step& step, int side, EdgeId* rotations);
+  template <class Entry>
+  void write_rotations(StepId first, Entry* rotations);
+  template <class Entry>
+  void place_cut_edges(const Step& step, int side, Entry* rotations);
+  template <class Entry>
+  void place_at_parent(StepId child, int side, Entry* rotations);
+  void place_loops(const Adjacency& graph, EdgeId* rotations);
   static Arc claim(Step& step, int side, std::uint32_t count);
-  [[nodiscard]] std::span<const Cut> cut_edges(const Step& step, int side) const;
+  [[nodiscard]] std::span<const Hop> cut_edges(const Step& step, int side) const;
 
-  Buffer<LeafEdge> leaves_;        // by leaf
-  Buffer<std::uint32_t> made_by_;  // by inner node: the step that left this C-node
+  Buffer<LeafEdge> leaves_;  // by leaf
+  Buffer<StepId> made_by_;   // by inner node: the step that left this C-node
   Buffer<Step> steps_;
-  Buffer<Cut> log_;
-  std::uint32_t step_count_ = 0;
+  Buffer<Hop> log_;  // the edges that were cut, each leading to its source
+  StepId step_count_ = 0;
+  StepId open_ = 0;      // the lowest step that has not finished
+  StepId finished_ = 0;  // the last that has
   std::uint32_t log_size_ = 0;
   std::vector<Port> stack_;
-  Buffer<std::uint32_t> step_at_depth_;
 };
 
 }  // namespace consec::detail

@@ -1,96 +1,112 @@
 #include "planarity/kuratowski.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <map>
 
 namespace consec::detail {
 namespace {
 
-using Path = KuratowskiSubgraph::Path;
+/// The exits, the outer face between them, and the ancestors as far up as an exit reaches.
+class NonPlanarPart {
+ public:
+  NonPlanarPart(const VertexAddition& search, Embedder& embedder) {
+    std::vector<Embedder::LeafEdge> exits;
+    for (const Node leaf : refusing_leaves(search, embedder)) exits.push_back(embedder.edge_of(leaf));
+    const Embedder::Subtree subtree = embedder.embed_refused(search.forest(), search.top());
+    ancestors_.push_back(embedder.way_up(subtree.top));
+    exits.insert(exits.begin(), {ancestors_[0].edge, subtree.top, search.depth() - 1});
 
-// The exits, the outer face between them, and the ancestors as far up as an exit reaches.
-std::vector<Trail> non_planar_trails(const Graph& graph, const VertexAddition& search, Embedder& embedder) {
-  const std::span<const EdgeId> edge_ids = Adjacency(graph).edge_ids;
-  const std::span<const VertexAddition::Frame> frames = search.path();
-  std::vector<EdgeId> exits{edge_ids[frames.back().parent_arc]};
-  std::size_t highest = frames.size() - 2;
-  for (const Node leaf : refusing_leaves(search, embedder)) {
-    exits.push_back(edge_ids[embedder.edge_of(leaf).arc]);
-    highest = std::min<std::size_t>(highest, embedder.edge_of(leaf).target_depth);
+    std::vector<EdgeId> exit_ids;
+    for (const auto [id, source, target_depth] : exits) {
+      const std::size_t height = search.depth() - 1 - target_depth;
+      reserve_large(ancestors_, height + 1);
+      while (ancestors_.size() <= height) ancestors_.push_back(embedder.way_up(ancestors_.back().step));
+      exits_.push_back({Hop{VertexAddition::no_edge, source}, Hop{id, ancestors_[height].step}});
+      exit_ids.push_back(id);
+    }
+    trails_ = outer_trails(subtree, exit_ids, walk_);
+    trails_.insert(trails_.end(), exits_.begin(), exits_.end());
+    trails_.emplace_back(ancestors_);
   }
 
-  std::vector<Trail> trails = outer_trails(graph, search, embedder, exits);
-  for (const EdgeId exit : exits) trails.push_back({{graph.edges()[exit].u, graph.edges()[exit].v}, {exit}});
-  Trail& ancestors = trails.emplace_back(Trail{{frames[highest].vertex}, {}});
-  for (const VertexAddition::Frame& frame : frames.subspan(highest + 1, frames.size() - highest - 2)) {
-    ancestors.vertices.push_back(frame.vertex);
-    ancestors.edges.push_back(edge_ids[frame.parent_arc]);
-  }
-  return trails;
-}
+  [[nodiscard]] std::span<const Trail> trails() const { return trails_; }
 
-// Cuts the trails wherever they meet.
-std::vector<Path> split_at_crossings(const std::vector<Trail>& trails, std::size_t vertex_count) {
-  std::vector<std::uint8_t> visits(vertex_count, 0);
-  for (const Trail& trail : trails) {
-    for (const Vertex vertex : trail.vertices) ++visits[vertex];
+ private:
+  std::vector<Hop> walk_;
+  std::vector<std::array<Hop, 2>> exits_;
+  std::vector<Hop> ancestors_;
+  std::vector<Trail> trails_;
+};
+
+/// A piece of a trail that meets the others only at its ends.
+struct Link {
+  Vertex from;
+  Vertex to;
+  Trail trail;
+};
+
+std::vector<Link> split_at_crossings(std::span<const Trail> trails, const Embedder& embedder) {
+  std::vector<std::uint8_t> visits(embedder.step_count());
+  for (const Trail trail : trails) {
+    for (const Hop hop : trail) ++visits[hop.step];
   }
-  std::vector<Path> paths;
-  for (const Trail& trail : trails) {
-    const EdgeId* edges = trail.edges.data();
-    for (std::size_t start = 0, i = 1; i < trail.vertices.size(); ++i) {
-      if (visits[trail.vertices[i]] == 1 && i + 1 < trail.vertices.size()) continue;
-      paths.push_back({trail.vertices[start], trail.vertices[i], {edges + start, edges + i}});
+  std::vector<Link> links;
+  for (const Trail trail : trails) {
+    for (std::size_t start = 0, i = 1; i < trail.size(); ++i) {
+      if (visits[trail[i].step] == 1 && i + 1 < trail.size()) continue;
+      links.push_back({embedder.vertex_of(trail[start].step), embedder.vertex_of(trail[i].step),
+                       trail.subspan(start, i + 1 - start)});
       start = i;
     }
   }
-  return paths;
+  return links;
 }
 
-// Takes away every path, longest first, that the others do not need to be non-planar.
-void make_minimal(std::vector<Path>& paths, VertexAddition& search) {
-  std::stable_sort(paths.begin(), paths.end(),
-                   [](const Path& a, const Path& b) { return a.edges.size() < b.edges.size(); });
+// Takes away every link, longest first, that the others do not need to be non-planar.
+void make_minimal(std::vector<Link>& links, VertexAddition& search) {
+  std::stable_sort(links.begin(), links.end(),
+                   [](const Link& a, const Link& b) { return a.trail.size() < b.trail.size(); });
   std::map<Vertex, Vertex> numbers;
   const auto number = [&](Vertex vertex) { return numbers.emplace(vertex, numbers.size()).first->second; };
   std::vector<Edge> kernel;
-  kernel.reserve(paths.size());
-  for (const Path& path : paths) kernel.push_back({number(path.from), number(path.to)});
+  kernel.reserve(links.size());
+  for (const Link& link : links) kernel.push_back({number(link.from), number(link.to)});
 
   Graph graph;
   VertexAddition::NoWitness nobody;
-  for (std::size_t i = paths.size(); i-- > 0;) {
+  for (std::size_t i = links.size(); i-- > 0;) {
     const Edge edge = std::exchange(kernel[i], {0, 0});  // a loop is as good as no edge
     graph.assign(numbers.size(), kernel);
     if (search.run(graph, nobody)) {
       kernel[i] = edge;
     } else {
-      paths.erase(paths.begin() + static_cast<std::ptrdiff_t>(i));
+      links.erase(links.begin() + static_cast<std::ptrdiff_t>(i));
     }
   }
 }
 
-// Removes a path with an end at `vertex`, and returns it starting there.
-Path take_path_from(std::vector<Path>& paths, Vertex vertex) {
-  const auto found = std::find_if(paths.begin(), paths.end(),
-                                  [&](const Path& path) { return path.from == vertex || path.to == vertex; });
-  Path path = std::move(*found);
-  paths.erase(found);
-  if (path.from != vertex) {
-    std::swap(path.from, path.to);
-    std::reverse(path.edges.begin(), path.edges.end());
-  }
-  return path;
+// Lengthens `path` by a link that ends where it does, and removes that link.
+void extend(KuratowskiSubgraph::Path& path, std::vector<Link>& links) {
+  const auto link = std::find_if(links.begin(), links.end(), [&](const Link& each) {
+    return each.from == path.to || each.to == path.to;
+  });
+  const Trail hops = link->trail.subspan(1);
+  const auto added = path.edges.insert(path.edges.end(), hops.size(), 0);
+  std::transform(hops.begin(), hops.end(), added, [](Hop hop) { return hop.edge; });
+  if (link->from != path.to) std::reverse(added, path.edges.end());
+  path.to = Edge{link->from, link->to}.other(path.to);
+  links.erase(link);
 }
 
-// By Kuratowski's theorem the paths of a minimal non-planar graph only have to be joined at the vertices of
+// By Kuratowski's theorem the links of a minimal non-planar graph only have to be joined at the vertices of
 // degree 2.
-KuratowskiSubgraph join_paths(std::vector<Path> paths) {
+KuratowskiSubgraph join_links(std::vector<Link> links) {
   std::map<Vertex, int> degree;
-  for (const Path& path : paths) {
-    ++degree[path.from];
-    ++degree[path.to];
+  for (const Link& link : links) {
+    ++degree[link.from];
+    ++degree[link.to];
   }
   KuratowskiSubgraph result;
   std::map<Vertex, int> arrived;
@@ -98,12 +114,10 @@ KuratowskiSubgraph join_paths(std::vector<Path> paths) {
     if (count == 2) continue;
     result.branch_vertices.push_back(vertex);
     for (int i = arrived[vertex]; i < count; ++i) {
-      Path path = take_path_from(paths, vertex);
-      while (degree.at(path.to) == 2) {
-        const Path next = take_path_from(paths, path.to);
-        path.edges.insert(path.edges.end(), next.edges.begin(), next.edges.end());
-        path.to = next.to;
-      }
+      KuratowskiSubgraph::Path path{vertex, vertex, {}};
+      do {
+        extend(path, links);
+      } while (degree.at(path.to) == 2);
       ++arrived[path.to];
       result.paths.push_back(std::move(path));
     }
@@ -113,7 +127,7 @@ KuratowskiSubgraph join_paths(std::vector<Path> paths) {
     // The first three paths lead from the first vertex to the other side.
     std::stable_partition(result.branch_vertices.begin(), result.branch_vertices.end(), [&](Vertex vertex) {
       return std::none_of(result.paths.begin(), result.paths.begin() + 3,
-                          [&](const Path& path) { return path.to == vertex; });
+                          [&](const auto& path) { return path.to == vertex; });
     });
   }
   return result;
@@ -121,11 +135,11 @@ KuratowskiSubgraph join_paths(std::vector<Path> paths) {
 
 }  // namespace
 
-KuratowskiSubgraph kuratowski_subgraph(const Graph& graph, VertexAddition& search, Embedder& embedder) {
-  std::vector<Path> paths =
-      split_at_crossings(non_planar_trails(graph, search, embedder), graph.vertex_count());
-  make_minimal(paths, search);
-  return join_paths(std::move(paths));
+KuratowskiSubgraph kuratowski_subgraph(VertexAddition& search, Embedder& embedder) {
+  const NonPlanarPart part(search, embedder);
+  std::vector<Link> links = split_at_crossings(part.trails(), embedder);
+  make_minimal(links, search);
+  return join_links(std::move(links));
 }
 
 }  // namespace consec::detail

@@ -9,6 +9,7 @@
 // 3. That part is a bounded number of paths, however long they are. With each path as one edge, it is a
 //    graph of constant size, from which paths are taken away while it stays non-planar (kuratowski.cpp).
 
+#include <span>
 #include <vector>
 
 #include "consec/planarity.hpp"
@@ -17,22 +18,20 @@
 
 namespace consec::detail {
 
-/// A path without repeated vertices: edges[i] joins vertices[i] and vertices[i + 1].
-struct Trail {
-  std::vector<Vertex> vertices;
-  std::vector<EdgeId> edges;
-};
+/// A path without repeated vertices. It starts at the step of its first hop, whose edge does not belong to
+/// it.
+using Trail = std::span<const Hop>;
 
 /// Leaves of the tree that refused which, together with its root, cannot be ordered either.
 std::vector<Node> refusing_leaves(const VertexAddition& search, const Embedder& embedder);
 
-/// Edge-disjoint trails on the outer face of the subtree that refused. They join the sources of `exits`,
-/// edges that leave the subtree, and contain every cycle of that face which has three of them or more on
-/// different sides. The first exit is the tree edge.
-std::vector<Trail> outer_trails(const Graph& graph, const VertexAddition& search, Embedder& embedder,
-                                const std::vector<EdgeId>& exits);
+/// Edge-disjoint trails on the outer face of `subtree`. They join the sources of `exits`, edges that leave
+/// it, and contain every cycle of that face which has three of them or more on different sides. The first
+/// exit is the tree edge. The trails lie in `walk`.
+std::vector<Trail> outer_trails(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
+                                std::vector<Hop>& walk);
 
 /// After search.run() has said no under the eyes of `embedder`. Uses both up.
-KuratowskiSubgraph kuratowski_subgraph(const Graph& graph, VertexAddition& search, Embedder& embedder);
+KuratowskiSubgraph kuratowski_subgraph(VertexAddition& search, Embedder& embedder);
 
 }  // namespace consec::detail

@@ -3,95 +3,91 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "planarity/kuratowski.hpp"
 
 namespace consec::detail {
 namespace {
 
-constexpr std::uint32_t none = UINT32_MAX;
-
 struct Place {
-  Arc corner = none;              // where in its rotation the walk last was; none outside the subtree
-  std::uint32_t position = none;  // in the last trail that had the vertex
+  Arc corner;              // where in its rotation the walk last was
+  std::uint32_t position;  // in the last trail that had the step
 };
 
-// One trail from each exit to the next around the face: the walk with its loops erased.
-std::vector<Trail> trails_between_exits(const Graph& graph, const std::vector<EdgeId>& rotations,
-                                        std::vector<Place>& places, Vertex vertex,
-                                        const std::vector<EdgeId>& exits) {
-  const Adjacency adjacency(graph);
+// One trail from each exit to the next around the face: the walk with its loops erased. Returns where in
+// `walk` each of them ends.
+std::vector<std::size_t> walk_between_exits(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
+                                            std::vector<Hop>& walk) {
+  const auto& [top, offsets, rotations] = subtree;
+  const Buffer<Place> places(offsets.size());
+  for (std::size_t i = 0; i < offsets.size(); ++i) places[i] = {offsets[i], 0};
+  std::size_t at = 0;  // the step, counted from the top
   const auto turn = [&] {
-    Arc& corner = places[vertex].corner;
-    if (++corner == adjacency.offsets[vertex + 1]) corner = adjacency.offsets[vertex];
-    return rotations[corner];
+    Arc& corner = places[at].corner;
+    if (++corner == subtree.offsets[at + 1]) corner = subtree.offsets[at];
+    return subtree.rotations[corner];
   };
-  // The walk comes back to a vertex at ever later corners, so all turning takes two rounds of each vertex at
-  // most.
+  // The walk comes back to a step at ever later corners, so all turning takes two rounds of each at most.
   const auto turn_to = [&](EdgeId edge) {
-    while (rotations[places[vertex].corner] != edge) turn();
+    while (subtree.rotations[places[at].corner].edge != edge) turn();
   };
 
-  std::vector<Trail> trails;
+  reserve_large(walk, rotations.size());
+  std::vector<std::size_t> ends;
   turn_to(exits.front());
-  while (trails.size() < exits.size()) {
-    Trail& trail = trails.emplace_back(Trail{{vertex}, {}});
-    places[vertex].position = 0;
-    for (EdgeId edge = turn(); std::find(exits.begin(), exits.end(), edge) == exits.end(); edge = turn()) {
-      const Vertex next = graph.edges()[edge].other(vertex);
-      if (next == vertex || places[next].corner == none) continue;
-      vertex = next;
-      turn_to(edge);
-      std::uint32_t& position = places[vertex].position;
-      if (position < trail.vertices.size() && trail.vertices[position] == vertex) {
-        trail.vertices.resize(position + 1);
-        trail.edges.resize(position);
+  while (ends.size() < exits.size()) {
+    const std::size_t start = walk.size();
+    walk.push_back({VertexAddition::no_edge, static_cast<StepId>(top + at)});
+    places[at].position = 0;
+    for (Hop hop = turn(); hop.step >= top || std::ranges::count(exits, hop.edge) == 0; hop = turn()) {
+      if (hop.step < top) continue;
+      at = hop.step - top;
+      turn_to(hop.edge);
+      std::uint32_t& position = places[at].position;
+      if (start + position < walk.size() && walk[start + position].step == hop.step) {
+        walk.resize(start + position + 1);
       } else {
-        position = static_cast<std::uint32_t>(trail.vertices.size());
-        trail.vertices.push_back(vertex);
-        trail.edges.push_back(edge);
+        position = static_cast<std::uint32_t>(walk.size() - start);
+        walk.push_back(hop);
       }
     }
+    ends.push_back(walk.size());
   }
-  return trails;
+  return ends;
 }
 
-// Between the first and the last vertex that two trails share, they run along the two sides of a chain of
+// Between the first and the last step that two trails share, they run along the two sides of a chain of
 // bridges and cycles that has no exit. One side is enough. Appends the rest of `trail` to `kept`.
-void keep_unshared(const Trail& trail, const std::vector<std::uint8_t>& on_trails, std::size_t earlier_count,
+void keep_unshared(Trail trail, const std::vector<std::uint8_t>& on_trails, std::size_t earlier_count,
                    std::vector<Trail>& kept) {
-  std::vector<bool> dropped(trail.edges.size(), false);
+  std::vector<std::pair<Trail::iterator, Trail::iterator>> shared{{trail.end() - 1, trail.end() - 1}};
   for (std::size_t earlier = 0; earlier < earlier_count; ++earlier) {
-    const auto is_shared = [&](Vertex vertex) { return (on_trails[vertex] >> earlier & 1) != 0; };
-    const auto first = std::find_if(trail.vertices.begin(), trail.vertices.end(), is_shared);
-    if (first == trail.vertices.end()) continue;
-    const auto last = std::find_if(trail.vertices.rbegin(), trail.vertices.rend(), is_shared).base() - 1;
-    std::fill_n(dropped.begin() + (first - trail.vertices.begin()), last - first, true);
+    const auto is_shared = [&](Hop hop) { return (on_trails[hop.step] >> earlier & 1) != 0; };
+    const auto first = std::find_if(trail.begin(), trail.end(), is_shared);
+    if (first == trail.end()) continue;
+    shared.emplace_back(first, std::find_if(trail.rbegin(), trail.rend(), is_shared).base() - 1);
   }
-  for (std::size_t i = 0; i < trail.edges.size(); ++i) {
-    if (dropped[i]) continue;
-    if (i == 0 || dropped[i - 1]) kept.push_back({{trail.vertices[i]}, {}});
-    kept.back().vertices.push_back(trail.vertices[i + 1]);
-    kept.back().edges.push_back(trail.edges[i]);
+  std::sort(shared.begin(), shared.end());
+  auto start = trail.begin();
+  for (const auto& [first, last] : shared) {
+    if (start < first) kept.emplace_back(start, first + 1);
+    start = std::max(start, last);
   }
 }
 
 }  // namespace
 
-std::vector<Trail> outer_trails(const Graph& graph, const VertexAddition& search, Embedder& embedder,
-                                const std::vector<EdgeId>& exits) {
-  const VertexAddition::Frame& top = search.path().back();
-  std::vector<Vertex> subtree;
-  const std::vector<EdgeId> rotations = embedder.embed_refused(graph, search.forest(), top.tree, subtree);
-  std::vector<Place> places(graph.vertex_count());
-  for (const Vertex vertex : subtree) places[vertex].corner = Adjacency(graph).offsets[vertex];
-  const std::vector<Trail> trails = trails_between_exits(graph, rotations, places, top.vertex, exits);
-
+std::vector<Trail> outer_trails(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
+                                std::vector<Hop>& walk) {
+  const std::vector<std::size_t> ends = walk_between_exits(subtree, exits, walk);
   std::vector<Trail> kept;
-  std::vector<std::uint8_t> on_trails(graph.vertex_count(), 0);  // a bit for each of the at most seven
-  for (std::size_t i = 0; i < trails.size(); ++i) {
-    keep_unshared(trails[i], on_trails, i, kept);
-    for (const Vertex vertex : trails[i].vertices) on_trails[vertex] |= 1U << i;
+  std::vector<std::uint8_t> on_trails(subtree.top +
+                                      subtree.offsets.size());  // a bit for each of at most seven
+  for (std::size_t i = 0; i < ends.size(); ++i) {
+    const Trail trail(walk.data() + (i == 0 ? 0 : ends[i - 1]), walk.data() + ends[i]);
+    keep_unshared(trail, on_trails, i, kept);
+    for (const Hop hop : trail) on_trails[hop.step] |= 1U << i;
   }
   return kept;
 }

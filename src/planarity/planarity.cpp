@@ -30,7 +30,7 @@ PlanarityAnswer PlanarityTester::check_planarity(const Graph& graph) {
   auto& [search, embedder] = scratch();
   embedder.start(graph);
   if (search.run(graph, embedder)) return {embedder.embedding(graph), std::nullopt};
-  return {std::nullopt, detail::kuratowski_subgraph(graph, search, embedder)};
+  return {std::nullopt, detail::kuratowski_subgraph(search, embedder)};
 }
 
 bool is_planar(const Graph& graph) { return PlanarityTester().is_planar(graph); }

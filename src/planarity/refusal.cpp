@@ -20,7 +20,8 @@ class RefusalSearch {
  public:
   RefusalSearch(const VertexAddition& search, const Embedder& embedder)
       : forest_(search.forest()), embedder_(embedder) {
-    const Node top = search.path().back().tree;
+    const Node top = search.top();
+    reserve_large(entries_, forest_.leaf_count() + forest_.inner_count());
     const auto add = [&](Node node) {
       Entry& entry = entries_.emplace_back(Entry{node, 0, {}, no_node});
       if (is_leaf(node)) (search.restriction().is_full(node) ? entry.below.full : entry.below.empty) = node;

@@ -7,8 +7,11 @@
 // the back edges are the leaves and the edge to the parent is the root. The edges that end at the parent must
 // be consecutive. They are cut off, and what is left becomes a child of the parent's own P-node.
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 #include "graph/adjacency.hpp"
 #include "support/buffer.hpp"
@@ -19,30 +22,23 @@ namespace consec::detail {
 
 class VertexAddition {
  public:
-  static constexpr Arc no_arc = UINT32_MAX;
+  static constexpr EdgeId no_edge = UINT32_MAX;
 
-  /// A vertex on the path of the search.
-  struct Frame {
-    Vertex vertex;
-    Arc parent_arc;  // at this vertex, or no_arc
-    std::uint32_t first_candidate;
-    std::uint32_t first_back_edge;
-    Node tree;            // what its finished children have left, or no_node
-    bool owns_p_node;     // whether `tree` is the P-node of this vertex and not just its one child
-    Node first_incoming;  // the leaves below the present child that end here, linked by next_incoming_
-    std::uint32_t incoming_count;
-  };
   struct BackEdge {
     std::uint32_t target_depth;
-    Arc arc;  // at its source
+    EdgeId id;
   };
 
   /// Is told nothing. Whoever wants more than the verdict passes something with the same members.
   struct NoWitness {
+    /// Without this the edges are not looked up, and all have the id 0.
+    static constexpr bool needs_edge_ids = false;
+
+    /// The search has come to a vertex with these arcs, by `parent_edge` or no_edge.
+    void on_enter(Vertex /*vertex*/, std::array<Arc, 2> /*arcs*/, EdgeId /*parent_edge*/) {}
     /// The vertex that is about to finish has this back edge.
     void on_leaf(Node /*leaf*/, BackEdge /*edge*/) {}
-    /// A vertex has finished; `frame` is at `depth`, which counts from 0.
-    void on_finish(const Frame& /*frame*/, std::uint32_t /*depth*/) {}
+    void on_finish() {}
     /// Its tree has passed the plan and is about to be cut. Not called if only the root is full.
     void on_plan(const Forest& /*forest*/, const Restriction& /*restriction*/, Node /*top*/) {}
     /// Instead of on_plan(): leaves are about to be peeled off one side of a C-node, from the outside in.
@@ -55,16 +51,30 @@ class VertexAddition {
 
   /// Whether the graph is planar.
   template <class Witness>
-  bool run(const Graph& graph, Witness& witness);
+  [[gnu::flatten]] bool run(const Graph& graph, Witness& witness);
 
-  // After a "no": the path from the root to the vertex whose tree refused, and that restriction.
-  [[nodiscard]] std::span<const Frame> path() const { return {frames_.data(), depth_ + std::size_t{1}}; }
+  // After a "no": the depth of the vertex whose tree refused, counted from 0, that tree, and the restriction.
+  [[nodiscard]] std::uint32_t depth() const { return depth_; }
+  [[nodiscard]] Node top() const { return frames_[depth_].tree; }
   [[nodiscard]] const Forest& forest() const { return forest_; }
   [[nodiscard]] const Restriction& restriction() const { return restriction_; }
 
  private:
   static constexpr std::uint32_t unseen = UINT32_MAX;
+  static constexpr Vertex near_ids = 1
+                                     << 14;  // where neighbours differ by less, the search stays in the cache
+  static constexpr std::uint32_t candidates_ahead = 2;
+  static constexpr std::size_t arcs_ahead = 4;  // a graph with two candidates has as many
 
+  /// A vertex on the path of the search.
+  struct Frame {
+    std::uint32_t first_candidate;
+    std::uint32_t first_back_edge;
+    Node tree;            // what its finished children have left, or no_node
+    bool owns_p_node;     // whether `tree` is the P-node of this vertex and not just its one child
+    Node first_incoming;  // the leaves below the present child that end here, linked by next_incoming_
+    std::uint32_t incoming_count;
+  };
   /// Side by side, so that one cache miss tells whether to go to a vertex and where its arcs are.
   struct Seen {
     std::uint32_t depth;
@@ -73,7 +83,9 @@ class VertexAddition {
 
   void start(const Adjacency& graph);
   void clear_forest();
-  void enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth);
+  void look_ahead(const Adjacency& graph, Vertex vertex) const;
+  template <class Witness>
+  void enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness);
   void adopt(Frame& frame, Node node);
   template <class Witness>
   void add_back_edges(Frame& frame, Witness& witness);
@@ -111,6 +123,7 @@ inline void VertexAddition::start(const Adjacency& graph) {
     seen_[vertex] = {unseen, graph.offsets[vertex]};
   }
   candidate_count_ = back_edge_count_ = 0;
+  forest_.clear(edge_count, 0);
   clear_forest();
 }
 
@@ -119,27 +132,48 @@ inline void VertexAddition::clear_forest() {
   anchor_ = forest_.new_p_node();
 }
 
+// Entering a vertex waits for two cache misses in a row: its arcs, then its neighbours. The next candidates
+// have their arcs by now, so their second miss can pass in the same time.
+inline void VertexAddition::look_ahead(const Adjacency& graph, Vertex vertex) const {
+  if (candidate_count_ < candidates_ahead) return;
+  const Vertex* const next = &candidates_[candidate_count_ - candidates_ahead];
+  if (next[0] - vertex + near_ids < 2 * near_ids) return;
+  for (const Vertex candidate : std::span(next, candidates_ahead)) {
+    const std::size_t first =
+        std::min<std::size_t>(seen_[candidate].first_arc, graph.neighbours.size() - arcs_ahead);
+    for (std::size_t arc = first; arc < first + arcs_ahead; ++arc) prefetch(&seen_[graph.neighbours[arc]]);
+  }
+}
+
 // At this moment the neighbours that have been seen are exactly the ancestors, so one pass without branches
 // sorts all arcs. It runs backwards so that the search takes them in their own order.
-inline void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth) {
+template <class Witness>
+void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness) {
+  look_ahead(graph, vertex);
   Seen* const seen = seen_.data();
   Vertex* candidate = candidates_.data() + candidate_count_;
   BackEdge* back_edge = back_edges_.data() + back_edge_count_;
   const std::uint32_t parent_depth = depth == 0 ? unseen - 1 : depth - 1;
-  Arc parent_arc = no_arc;
+  const std::array arcs{seen[vertex].first_arc, seen[vertex + 1].first_arc};
+  EdgeId parent_edge = no_edge;
+  std::uint32_t lacks_tree_edge = 1;  // numbers, because the compiler turns booleans into branches
   seen[vertex].depth = depth;
-  for (Arc first = seen[vertex].first_arc, arc = seen[vertex + 1].first_arc; arc-- > first;) {
+  for (Arc arc = arcs[1]; arc-- > arcs[0];) {
     const Vertex neighbour = graph.neighbours[arc];
+    const EdgeId id = Witness::needs_edge_ids ? graph.edge_ids[arc] : 0;
     const Seen other = seen[neighbour];
     prefetch(graph.neighbours.data() + other.first_arc);
-    const bool is_tree_edge = (other.depth == parent_depth) & (parent_arc == no_arc);
-    parent_arc = is_tree_edge ? arc : parent_arc;
+    if constexpr (Witness::needs_edge_ids) prefetch(graph.edge_ids.data() + other.first_arc);
+    const std::uint32_t is_tree_edge = std::uint32_t{other.depth == parent_depth} & lacks_tree_edge;
+    lacks_tree_edge -= is_tree_edge;
+    parent_edge += is_tree_edge * (id - no_edge);
     *candidate = neighbour;
     candidate += other.depth == unseen;
-    *back_edge = {other.depth, arc};
-    back_edge += (other.depth < depth) & !is_tree_edge;
+    *back_edge = {other.depth, id};
+    back_edge += std::uint32_t{other.depth < depth} - is_tree_edge;
   }
-  frames_[depth] = {vertex, parent_arc, candidate_count_, back_edge_count_, no_node, false, no_node, 0};
+  witness.on_enter(vertex, arcs, parent_edge);
+  frames_[depth] = {candidate_count_, back_edge_count_, no_node, false, no_node, 0};
   candidate_count_ = static_cast<std::uint32_t>(candidate - candidates_.data());
   back_edge_count_ = static_cast<std::uint32_t>(back_edge - back_edges_.data());
 }
@@ -242,17 +276,17 @@ bool VertexAddition::run(const Graph& graph, Witness& witness) {
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
     if (seen_[root].depth != unseen) continue;
     std::uint32_t depth = 0;
-    enter(adjacency, root, depth);
+    enter(adjacency, root, depth, witness);
     while (true) {
       Frame& frame = frames_[depth];
       if (candidate_count_ > frame.first_candidate) {
         const Vertex next = candidates_[--candidate_count_];
-        if (seen_[next].depth == unseen) enter(adjacency, next, ++depth);
+        if (seen_[next].depth == unseen) enter(adjacency, next, ++depth, witness);
         continue;
       }
       const Node only_child = frame.owns_p_node ? no_node : std::exchange(frame.tree, no_node);
       add_back_edges(frame, witness);
-      witness.on_finish(frame, depth);
+      witness.on_finish();
       if (depth == 0) break;
       if (depth == 1) {  // nothing can go wrong, and nothing is left
         adopt(frame, only_child);
