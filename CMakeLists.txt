@@ -19,6 +19,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_EXTENSIONS OFF)
 endif()
 
+include(cmake/options.cmake)
 include(cmake/unity.cmake)
 
 # The core: every folder of src/ but io/ and draw/. It needs the standard library alone.
@@ -32,6 +33,7 @@ target_compile_features(consec_core PUBLIC cxx_std_20)
 target_compile_options(consec_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(consec_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
 consec_compile_by_folder(consec_core)
+consec_pad_jumps(consec_core)
 
 if(CONSEC_BUILD_CLI OR CONSEC_BUILD_PYTHON)
   add_subdirectory(src/draw)

@@ -11,8 +11,6 @@
 namespace consec::cli {
 namespace {
 
-constexpr const char* family_formats = "sets, csv, mtx or preflib";
-constexpr const char* graph_formats = "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
 constexpr const char* input_group = "Input (found by itself unless given)";
 constexpr unsigned most_threads = 1024;
 
@@ -107,7 +105,7 @@ void describe(CLI::App& command, OrderArguments& arguments) {
   add_output(command, "--write", arguments.write, "Write the input table, reordered");
   add_output(command, "--svg", arguments.svg, "Draw the reordered table and its tree, or the conflict");
   add_output(command, "--dot", arguments.dot, "Write the tree for Graphviz");
-  add_common(command, arguments, family_formats);
+  add_common(command, arguments, io::family_formats);
   add_table_options(command, arguments.read);
   command.footer(R"(Examples:
   consec order graves.csv --rows --write sorted.csv
@@ -121,7 +119,7 @@ void describe(CLI::App& command, PlanarArguments& arguments) {
   command.description("Embed a graph in the plane, or find a Kuratowski subgraph");
   command.add_flag("--faces", arguments.faces, "List the boundary walks of the faces too");
   add_output(command, "--svg", arguments.svg, "Draw the graph, or the Kuratowski subgraph");
-  add_common(command, arguments, graph_formats);
+  add_common(command, arguments, io::graph_formats);
   add_table_options(command, arguments.read);
   command.footer(R"(Examples:
   consec planar roads.edges --svg roads.svg
@@ -133,7 +131,7 @@ Exit status: 0 planar, 1 not planar, 2 bad usage or input.)");
 void describe(CLI::App& command, IntervalArguments& arguments) {
   command.description("Give a graph's vertices intervals, or find what prevents it");
   add_output(command, "--svg", arguments.svg, "Draw the intervals, or the obstruction");
-  add_common(command, arguments, graph_formats);
+  add_common(command, arguments, io::graph_formats);
   add_table_options(command, arguments.read);
   command.footer(R"(Example:
   consec interval meetings.edges --svg meetings.svg

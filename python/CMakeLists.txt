@@ -14,7 +14,7 @@ consec_compile_by_folder(consec_python)
 consec_compile_by_folder(nanobind-static)
 set_target_properties(consec_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package})
 target_compile_definitions(consec_python PRIVATE CONSEC_VERSION="${PROJECT_VERSION}")
-target_compile_options(consec_python PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
+consec_optimise_less(consec_python 1 0)
 target_compile_options(nanobind-static PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-w>)
 target_link_libraries(consec_python PRIVATE consec::consec consec_draw)
 

@@ -28,7 +28,7 @@ def build_flags(build: Path) -> dict[Path, Flags]:
     flags = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
-        kept = (word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-W", "-m")))
+        kept = (word for word in words if re.match(r"-(I|isystem|D|std|W(?!a,))", word))
         flags[Path(entry["file"]).resolve()] = tuple(kept)
     return flags
 

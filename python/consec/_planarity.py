@@ -1,5 +1,6 @@
 """Planar embeddings and Kuratowski subgraphs."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from itertools import repeat
 from typing import Any
@@ -19,6 +20,24 @@ class KuratowskiSubgraph(Record):
     branch_vertices: list[Any]
     """Five, or six of which the first three are one side."""
     edges: list[Edge]
+
+    @property
+    def paths(self) -> list[list[Any]]:
+        """The vertices of the ten or nine paths between branch vertices, ends included."""
+        unused: dict[Any, list[Any]] = defaultdict(list)
+        for u, v, *_ in self.edges:
+            unused[u].append(v)
+            unused[v].append(u)
+        branches = set(self.branch_vertices)
+        paths = []
+        for start in self.branch_vertices:
+            while unused[start]:
+                path = [start]
+                while len(path) == 1 or path[-1] not in branches:
+                    path.append(unused[path[-1]].pop(0))
+                    unused[path[-1]].remove(path[-2])
+                paths.append(path)
+        return paths
 
 
 @dataclass(frozen=True, repr=False)

@@ -4,6 +4,6 @@ consec_compile_by_folder(consec_draw)
 set_target_properties(consec_draw PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(consec_draw PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 target_link_libraries(consec_draw PUBLIC consec::consec)
-# Without fused multiply-add, every processor draws the same picture. -O3 only costs build time here.
-target_compile_options(consec_draw PRIVATE
-  "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off;-fno-math-errno;$<$<CONFIG:Release>:-O2>>")
+# Without fused multiply-add, every processor draws the same picture.
+target_compile_options(consec_draw PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off;-fno-math-errno>")
+consec_optimise_less(consec_draw 2 1)

@@ -29,9 +29,6 @@ constexpr std::array<Description, 12> descriptions{{{"sets", "sets"},
                                                     {"graphml", "graphml"},
                                                     {"dot", "dot gv"}}};
 
-constexpr std::string_view family_formats = "sets, csv, mtx or preflib";
-constexpr std::string_view graph_formats = "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
-
 std::optional<Format> format_called(std::string_view word) {
   for (std::size_t i = 0; i < descriptions.size(); ++i) {
     if (same_word(word, descriptions[i].name) || is_one_of(word, descriptions[i].extensions)) {

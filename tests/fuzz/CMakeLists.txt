@@ -1,7 +1,7 @@
 # The fuzz targets without libFuzzer, on their seeds and findings.
 if(TARGET consec_io)
   include(${PROJECT_SOURCE_DIR}/fuzz/targets.cmake)
-  add_compile_options($<$<CONFIG:Release>:-O1>)
+  add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_library(fuzz_replay OBJECT replay.cpp)
   target_compile_features(fuzz_replay PRIVATE cxx_std_20)
   foreach(name IN LISTS fuzz_names)

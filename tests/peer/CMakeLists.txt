@@ -1,2 +1,5 @@
 include(${PROJECT_SOURCE_DIR}/bench/support.cmake)
+if(NOT CONSEC_BUILD_BENCH)
+  consec_optimise_less(consec_bench_support 0 0)
+endif()
 consec_add_test(peer consec_bench_support)
