@@ -14,7 +14,6 @@ namespace {
 constexpr std::size_t max_graph_size = 1'000'000'000;
 
 // Each end of an edge misses the cache for its offset, and then for the places that the offset names.
-constexpr std::size_t edges_worth_prefetching = 1 << 16;
 constexpr EdgeId edges_ahead = 16;
 
 void check(std::size_t vertex_count, std::span<const Edge> edges) {
@@ -52,9 +51,8 @@ void Graph::assign(std::size_t vertex_count, std::span<const Edge> edges) {
     ++offsets_[v];
   }
   std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
-  const bool is_large = edges_.size() >= edges_worth_prefetching;
   for (auto id = static_cast<EdgeId>(edges_.size()); id-- > 0;) {
-    if (is_large && id >= 2 * edges_ahead) {
+    if (id >= 2 * edges_ahead) {
       const auto [far_u, far_v] = edges_[id - 2 * edges_ahead];
       for (const Vertex end : {far_u, far_v}) detail::prefetch(&offsets_[end]);
       const auto [near_u, near_v] = edges_[id - edges_ahead];

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <bit>
 #include <span>
+#include <type_traits>
 
 namespace consec::detail {
 namespace {
@@ -22,12 +23,10 @@ template <std::uint32_t prime, std::uint32_t generator>
 struct Field {
   static constexpr std::uint32_t modulus = prime;
 
-  static constexpr std::uint32_t plus(std::uint32_t a, std::uint32_t b) {
-    return std::min(a + b, a + b - prime);
-  }
-  static constexpr std::uint32_t minus(std::uint32_t a, std::uint32_t b) {
-    return std::min(a - b, a - b + prime);
-  }
+  /// Of a number from -prime on, in two's complement, and below prime.
+  static constexpr std::uint32_t reduced(std::uint32_t a) { return a + (prime & -(a >> 31)); }
+  static constexpr std::uint32_t plus(std::uint32_t a, std::uint32_t b) { return reduced(a + b - prime); }
+  static constexpr std::uint32_t minus(std::uint32_t a, std::uint32_t b) { return reduced(a - b); }
   static constexpr std::uint32_t times(std::uint64_t a, std::uint64_t b) {
     return static_cast<std::uint32_t>(a * b % prime);
   }
@@ -42,28 +41,56 @@ struct Field {
     return power(static_cast<std::uint32_t>(a % prime), prime - 2);
   }
 
+  /// A constant factor. With its share of the prime at hand, a product needs no division (Shoup's method).
+  struct Factor {
+    std::uint32_t value;
+    std::uint32_t share;
+
+    explicit constexpr Factor(std::uint32_t factor)
+        : value(factor), share(static_cast<std::uint32_t>((std::uint64_t{factor} << 32) / prime)) {}
+    [[nodiscard]] constexpr std::uint32_t times(std::uint32_t a) const {
+      return reduced(a * value - static_cast<std::uint32_t>(std::uint64_t{a} * share >> 32) * prime - prime);
+    }
+  };
+
+  /// The powers of a root of unity of order 2 * count, by their exponents with the bits reversed.
+  static std::vector<Factor> twiddles(std::uint32_t root, std::size_t count) {
+    std::vector<Factor> table{Factor(1)};
+    table.reserve(count);
+    for (std::size_t known = 1; known < count; known *= 2) {
+      const Factor step(power(root, (prime - 1) / (4 * known)));
+      for (std::size_t i = 0; i < known; ++i) table.emplace_back(step.times(table[i].value));
+    }
+    return table;
+  }
+
   /// Calls butterfly(x, y, twiddle) on every two values that are `half` apart in a block of 2 * half.
   template <typename Butterfly>
-  static void sweep(std::vector<std::uint32_t>& values, std::size_t half, std::uint32_t root,
+  static void sweep(std::span<std::uint32_t> values, std::size_t half, std::span<const Factor> twiddles,
                     Butterfly butterfly) {
-    std::vector<std::uint32_t> twiddles(half, 1);
-    const std::uint32_t step = power(root, (prime - 1) / (2 * half));
-    for (std::size_t i = 1; i < half; ++i) twiddles[i] = times(twiddles[i - 1], step);
-    for (std::size_t block = 0; block < values.size(); block += 2 * half) {
-      for (std::size_t i = 0; i < half; ++i)
-        butterfly(values[block + i], values[block + half + i], twiddles[i]);
-    }
+    const auto run = [&](auto width) {
+      for (std::size_t block = 0; block < values.size() / (2 * width); ++block) {
+        std::uint32_t* const x = &values[2 * width * block];
+        const Factor twiddle = twiddles[block];
+        for (std::size_t i = 0; i < width; ++i) butterfly(x[i], x[width + i], twiddle);
+      }
+    };
+    // A short block would be spent on setting up its loop.
+    if (half == 1) return run(std::integral_constant<std::size_t, 1>());
+    if (half == 2) return run(std::integral_constant<std::size_t, 2>());
+    if (half == 4) return run(std::integral_constant<std::size_t, 4>());
+    run(half);
   }
 
   /// The result is in bit-reversed order, which is how the way back in convolve() takes it.
-  static std::vector<std::uint32_t> transform(Limbs limbs, std::size_t size) {
-    std::vector<std::uint32_t> values(size);
+  static std::vector<std::uint32_t> transform(Limbs limbs, std::span<const Factor> twiddles) {
+    std::vector<std::uint32_t> values(2 * twiddles.size());
     std::copy(limbs.begin(), limbs.end(), values.begin());
-    for (std::size_t half = size / 2; half > 0; half /= 2) {
-      sweep(values, half, generator, [](std::uint32_t& x, std::uint32_t& y, std::uint32_t twiddle) {
-        const std::uint32_t difference = minus(x, y);
-        x = plus(x, y);
-        y = times(difference, twiddle);
+    for (std::size_t half = values.size() / 2; half > 0; half /= 2) {
+      sweep(values, half, twiddles, [](std::uint32_t& x, std::uint32_t& y, Factor twiddle) {
+        const std::uint32_t turned = twiddle.times(y);
+        y = minus(x, turned);
+        x = plus(x, turned);
       });
     }
     return values;
@@ -71,15 +98,17 @@ struct Field {
 
   static std::vector<std::uint32_t> convolve(Limbs a, Limbs b) {
     const std::size_t size = std::bit_ceil(a.size() + b.size() - 1);
-    std::vector<std::uint32_t> values = transform(a, size);
-    const std::vector<std::uint32_t> other = transform(b, size);
-    const std::uint32_t scale = inverse(size);
-    for (std::size_t i = 0; i < size; ++i) values[i] = times(times(values[i], other[i]), scale);
+    const std::vector<Factor> forwards = twiddles(generator, size / 2);
+    std::vector<std::uint32_t> values = transform(a, forwards);
+    const std::vector<std::uint32_t> other = std::ranges::equal(a, b) ? values : transform(b, forwards);
+    const Factor scale(inverse(size));
+    for (std::size_t i = 0; i < size; ++i) values[i] = scale.times(times(values[i], other[i]));
+    const std::vector<Factor> backwards = twiddles(inverse(generator), size / 2);
     for (std::size_t half = 1; half < size; half *= 2) {
-      sweep(values, half, inverse(generator), [](std::uint32_t& x, std::uint32_t& y, std::uint32_t twiddle) {
-        const std::uint32_t turned = times(y, twiddle);
-        y = minus(x, turned);
-        x = plus(x, turned);
+      sweep(values, half, backwards, [](std::uint32_t& x, std::uint32_t& y, Factor twiddle) {
+        const std::uint32_t difference = minus(x, y);
+        x = plus(x, y);
+        y = twiddle.times(difference);
       });
     }
     return values;
