@@ -8,7 +8,8 @@ namespace consec::io {
 
 /// The values of --format, as messages list them.
 inline constexpr const char* family_formats = "sets, csv, mtx or preflib";
-inline constexpr const char* graph_formats = "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
+inline constexpr const char* graph_formats =
+    "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
 
 /// What the user can say about an input file. Error messages name the flags given here.
 /// The readers check the strings, and throw an Error that lists the valid values.

@@ -1,7 +1,8 @@
 """Planarity and interval graphs, with NetworkX as a second opinion."""
 
 from dataclasses import replace
-from itertools import combinations
+from collections import Counter
+from itertools import combinations, pairwise
 
 import networkx as nx
 import numpy as np
@@ -56,6 +57,13 @@ def test_planarity_answers(kind, edges):
     if not answer:
         assert not nx.is_planar(nx.Graph(edge[:2] for edge in answer.kuratowski.edges))
         assert len(answer.kuratowski.branch_vertices) == {"K5": 5, "K33": 6}[answer.kuratowski.type]
+        paths = answer.kuratowski.paths
+        assert (
+            len({frozenset((path[0], path[-1])) for path in paths})
+            == {"K5": 10, "K33": 9}[answer.kuratowski.type]
+        )
+        steps = [frozenset(step) for path in paths for step in pairwise(path)]
+        assert Counter(steps) == Counter(frozenset(edge[:2]) for edge in answer.kuratowski.edges)
         return
     used = [vertex for vertex in graph if graph.degree(vertex)]
     components = nx.number_connected_components(simple(graph).subgraph(used))
