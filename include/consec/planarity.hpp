@@ -20,6 +20,13 @@ struct KuratowskiSubgraph {
     Vertex from = 0;
     Vertex to = 0;
     std::vector<EdgeId> edges;  // in order, starting at `from`
+
+    /// From `from` to `to`, in the graph that the subgraph is of.
+    [[nodiscard]] std::vector<Vertex> vertices(const Graph& graph) const {
+      std::vector<Vertex> all{from};
+      for (const EdgeId edge : edges) all.push_back(graph.edges()[edge].other(all.back()));
+      return all;
+    }
   };
 
   KuratowskiType type = KuratowskiType::k5;

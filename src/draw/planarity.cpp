@@ -28,10 +28,8 @@ Page kuratowski_page(const Graph& graph, const KuratowskiSubgraph& subgraph, con
   for (const KuratowskiSubgraph::Path& path : subgraph.paths) {
     const std::size_t from = corner_of(path.from);
     const std::size_t to = corner_of(path.to);
-    std::vector<Vertex> vertices{path.from};
-    for (const EdgeId id : path.edges) vertices.push_back(graph.edges()[id].other(vertices.back()));
     // Paths that cross in the picture differ in colour.
-    strands.push_back({from, to, std::move(vertices), hues[is_k5 ? (from + to) % 5 : std::min(from, to)]});
+    strands.push_back({from, to, path.vertices(graph), hues[is_k5 ? (from + to) % 5 : std::min(from, to)]});
     edge_count += path.edges.size();
   }
   Page page;

@@ -8,12 +8,6 @@
 namespace consec::io {
 namespace {
 
-std::vector<Vertex> vertices_of(const KuratowskiSubgraph::Path& path, const Graph& graph) {
-  std::vector<Vertex> vertices{path.from};
-  for (const EdgeId edge : path.edges) vertices.push_back(graph.edges()[edge].other(vertices.back()));
-  return vertices;
-}
-
 void describe(const Embedding& embedding, const NamedGraph& input, std::ostream& out) {
   out << "Yes: the graph is planar. The neighbours of each vertex, clockwise:\n";
   write_lines(out, embedding.vertex_count(), [&](Vertex vertex) {
@@ -35,9 +29,8 @@ void describe(const KuratowskiSubgraph& subgraph, const NamedGraph& input, std::
         << name_list(branches.last(3), input.names);
   }
   out << ", and share only their ends:\n";
-  write_lines(out, subgraph.paths.size(), [&](std::size_t i) {
-    return path_list(vertices_of(subgraph.paths[i], input.graph), input.names);
-  });
+  write_lines(out, subgraph.paths.size(),
+              [&](std::size_t i) { return path_list(subgraph.paths[i].vertices(input.graph), input.names); });
 }
 
 void write_edge(JsonWriter& json, Edge edge, const Names& names) {
@@ -61,7 +54,7 @@ void write_members(JsonWriter& json, const KuratowskiSubgraph& subgraph, const N
                           [&](EdgeId edge) { write_edge(json, input.graph.edges()[edge], input.names); });
   json.key("branch_vertices").names(subgraph.branch_vertices, input.names);
   json.key("paths").array(subgraph.paths,
-                          [&](const auto& path) { json.names(vertices_of(path, input.graph), input.names); });
+                          [&](const auto& path) { json.names(path.vertices(input.graph), input.names); });
 }
 
 }  // namespace
