@@ -32,7 +32,7 @@ set_target_properties(consec_core PROPERTIES OUTPUT_NAME consec EXPORT_NAME cons
 target_compile_features(consec_core PUBLIC cxx_std_20)
 target_compile_options(consec_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(consec_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
-consec_compile_by_folder(consec_core)
+consec_compile_together(consec_core)
 consec_pad_jumps(consec_core)
 
 if(CONSEC_BUILD_CLI OR CONSEC_BUILD_PYTHON)

@@ -11,8 +11,8 @@ target_link_libraries(consec_counted PRIVATE consec_bench_support)
 
 set_target_properties(consec_bench consec_counted PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # The peers, which are added below, stay apart.
-consec_compile_by_folder(consec_bench)
-consec_compile_by_folder(consec_counted)
+consec_compile_together(consec_bench)
+consec_compile_together(consec_counted)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)  # nothing in it is timed
 
 # A planarity peer is one source file, built if its header, and its library where it has one, are found.

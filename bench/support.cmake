@@ -15,7 +15,7 @@ if(NOT EXISTS "${CONSEC_OGDF_LIBRARY}")
   list(FILTER sources EXCLUDE REGEX "/ogdf_[a-z_]*\\.cpp$")
 endif()
 add_library(consec_bench_support STATIC ${sources})
-consec_compile_by_folder(consec_bench_support)
+consec_compile_together(consec_bench_support)
 # The adapters stay apart, as a user's code would.
 list(FILTER sources INCLUDE REGEX "/(ogdf_[a-z_]*|ours)\\.cpp$")
 set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

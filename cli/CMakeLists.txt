@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(consec ${cli_sources})
-consec_compile_by_folder(consec)
+consec_compile_together(consec)
 consec_optimise_less(consec 3 0)
 set_target_properties(consec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(consec PRIVATE consec::io CLI11::CLI11)

@@ -1,6 +1,6 @@
 """tidy.py BUILD_FOLDER FILE...: runs clang-tidy on the files, on all cores.
 
-Most of clang-tidy's time goes into parsing headers, so the files of one folder are checked as one unit.
+Most of clang-tidy's time goes into parsing headers, so the files of one target are checked as one unit.
 Where two of them clash, as their private names may, the unit is halved.
 """
 
@@ -19,18 +19,19 @@ ROOT = Path(__file__).resolve().parent.parent
 CLANG_TIDY = str(Path(sys.executable).with_name("clang-tidy"))
 Flags = tuple[str, ...]
 
-# For the files that the build leaves out, such as fuzzers and adapters for optional peers.
+# For the files that the build leaves out, such as adapters for optional peers.
 DEFAULT_FLAGS = ("-std=c++20", *(f"-I{ROOT / name}" for name in ("include", "src", "tests", "bench")))
 
 
-def build_flags(build: Path) -> dict[Path, Flags]:
-    """For each file of the build, the options that decide how it is parsed and what is warned of."""
-    flags = {}
+def build_units(build: Path) -> dict[Path, tuple[str, Flags]]:
+    """For each file of the build, its target and the options that decide how it is parsed and warned of."""
+    units = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         kept = (word for word in words if re.match(r"-(I|isystem|D|std|W(?!a,))", word))
-        flags[Path(entry["file"]).resolve()] = tuple(kept)
-    return flags
+        target = words[words.index("-o") + 1].partition(".dir/")[0]
+        units[Path(entry["file"]).resolve()] = target, tuple(kept)
+    return units
 
 
 def tidy(files: list[Path], flags: Flags) -> str:
@@ -56,11 +57,11 @@ def check(files: list[Path], flags: Flags) -> str:
 
 
 def main(build: str, *names: str) -> int:
-    flags = build_flags(Path(build))
-    units: dict[tuple[Path, Flags], list[Path]] = defaultdict(list)
+    known = build_units(Path(build))
+    units: dict[tuple[str, Flags], list[Path]] = defaultdict(list)
     for name in names:
         file = Path(name).resolve()
-        units[file.parent, flags.get(file, DEFAULT_FLAGS)].append(file)
+        units[known.get(file, (name, DEFAULT_FLAGS))].append(file)
     largest_first = sorted(units, key=lambda key: -sum(file.stat().st_size for file in units[key]))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         findings = "".join(pool.map(lambda key: check(units[key], key[1]), largest_first))

@@ -8,14 +8,14 @@
 namespace consec::detail {
 
 /// One end of an edge: an index into the adjacency arrays.
-using Arc = std::uint32_t;
+using ArcId = std::uint32_t;
 
 /// The arrays of a Graph. The arcs of vertex v are offsets[v]..offsets[v+1].
 struct Adjacency {
   explicit Adjacency(const Graph& graph)
       : offsets(graph.offsets_), neighbours(graph.neighbours_), edge_ids(graph.incident_) {}
 
-  std::span<const Arc> offsets;  // may be empty if there is no vertex
+  std::span<const ArcId> offsets;  // may be empty if there is no vertex
   std::span<const Vertex> neighbours;
   std::span<const EdgeId> edge_ids;
 };

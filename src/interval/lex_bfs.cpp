@@ -21,7 +21,7 @@ void LexBfs::start(const Adjacency& graph) {
     order_[vertex] = vertex;
     places_[vertex] = {vertex, 0, no_rank, graph.offsets[vertex]};
   }
-  places_[size_].first_arc = static_cast<Arc>(graph.neighbours.size());
+  places_[size_].first_arc = static_cast<ArcId>(graph.neighbours.size());
   cells_[0] = {0, size_, no_rank, no_cell};
   cell_count_ = 1;
   free_cell_ = no_cell;

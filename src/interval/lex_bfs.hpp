@@ -43,8 +43,8 @@ class LexBfs {
   struct Place {
     Rank rank;
     CellId cell;
-    Rank met_by;    // the last vertex that had this one as a neighbour
-    Arc first_arc;  // kept here, so that the cache miss that finds a vertex can start the one for its arcs
+    Rank met_by;      // the last vertex that had this one as a neighbour
+    ArcId first_arc;  // kept here, so that the cache miss that finds a vertex can start the one for its arcs
   };
 
   void start(const Adjacency& graph);

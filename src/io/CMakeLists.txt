@@ -10,7 +10,7 @@ pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 
 file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS *.cpp)
 add_library(consec_io STATIC ${io_sources})
-consec_compile_by_folder(consec_io)
+consec_compile_together(consec_io)
 consec_pad_jumps(consec_io)
 consec_optimise_less(consec_io 3 0)
 add_library(consec::io ALIAS consec_io)

@@ -41,13 +41,13 @@ class Embedder {
   /// The rotations of the steps from `top` on, one after the other.
   struct Subtree {
     StepId top;
-    std::vector<Arc> offsets;
+    std::vector<ArcId> offsets;
     std::vector<Hop> rotations;  // an edge that leaves the subtree leads to a step before `top`
   };
 
   void start(const Graph& graph);
 
-  void on_enter(Vertex vertex, std::array<Arc, 2> arcs, EdgeId parent_edge) {
+  void on_enter(Vertex vertex, std::array<ArcId, 2> arcs, EdgeId parent_edge) {
     const bool is_root = parent_edge == VertexAddition::no_edge;
     steps_[step_count_] = {vertex, parent_edge, open_, {}, step_count_, false, is_root, {arcs[1], arcs[0]}};
     open_ = step_count_++;
@@ -91,7 +91,7 @@ class Embedder {
     StepId relative_to;                // the step that used the C-node of this one, or this step
     bool flipped;                      // relative to that step, later in the embedding
     bool placed;                       // whether the parent's rotation has the edges of this step
-    std::array<Arc, 2> free;           // the part of the vertex's rotation that is still unwritten
+    std::array<ArcId, 2> free;         // the part of the vertex's rotation that is still unwritten
   };
 
   // cut_log.cpp
@@ -110,7 +110,7 @@ class Embedder {
   template <class Entry>
   void place_at_parent(StepId child, int side, Entry* rotations);
   void place_loops(const Adjacency& graph, EdgeId* rotations);
-  static Arc claim(Step& step, int side, std::uint32_t count);
+  static ArcId claim(Step& step, int side, std::uint32_t count);
   [[nodiscard]] std::span<const Hop> cut_edges(const Step& step, int side) const;
 
   Buffer<LeafEdge> leaves_;  // by leaf

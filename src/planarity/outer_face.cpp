@@ -11,7 +11,7 @@ namespace consec::detail {
 namespace {
 
 struct Place {
-  Arc corner;              // where in its rotation the walk last was
+  ArcId corner;            // where in its rotation the walk last was
   std::uint32_t position;  // in the last trail that had the step
 };
 
@@ -24,7 +24,7 @@ std::vector<std::size_t> walk_between_exits(const Embedder::Subtree& subtree, st
   for (std::size_t i = 0; i < offsets.size(); ++i) places[i] = {offsets[i], 0};
   std::size_t at = 0;  // the step, counted from the top
   const auto turn = [&] {
-    Arc& corner = places[at].corner;
+    ArcId& corner = places[at].corner;
     if (++corner == subtree.offsets[at + 1]) corner = subtree.offsets[at];
     return subtree.rotations[corner];
   };

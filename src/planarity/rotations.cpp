@@ -35,7 +35,7 @@ Embedder::Subtree Embedder::embed_refused(const Forest& forest, Node top) {
   Subtree subtree{finished_, {0}, {}};
   reserve_large(subtree.offsets, step_count_ - finished_ + std::size_t{1});
   for (Step& step : std::span(steps_.data() + finished_, steps_.data() + step_count_)) {
-    const Arc start = subtree.offsets.back();
+    const ArcId start = subtree.offsets.back();
     step.free = {start + (step.free[0] - step.free[1]), start};
     subtree.offsets.push_back(step.free[0]);
   }
@@ -63,7 +63,7 @@ void Embedder::write_rotations(StepId first, Entry* rotations) {
 void Embedder::place_loops(const Adjacency& graph, EdgeId* rotations) {
   for (Step& step : std::span(steps_.data(), step_count_)) {
     if (step.free[0] == step.free[1]) continue;
-    for (Arc arc = graph.offsets[step.vertex]; arc < graph.offsets[step.vertex + 1]; ++arc) {
+    for (ArcId arc = graph.offsets[step.vertex]; arc < graph.offsets[step.vertex + 1]; ++arc) {
       if (graph.neighbours[arc] == step.vertex) rotations[claim(step, 0, 1)] = graph.edge_ids[arc];
     }
   }
@@ -71,7 +71,7 @@ void Embedder::place_loops(const Adjacency& graph, EdgeId* rotations) {
 
 // The rotation is a circle that is opened in the middle: the left grows down from the end, the right up from
 // the start.
-Arc Embedder::claim(Step& step, int side, std::uint32_t count) {
+ArcId Embedder::claim(Step& step, int side, std::uint32_t count) {
   return side == 0 ? step.free[0] -= count : std::exchange(step.free[1], step.free[1] + count);
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 using Mask = unsigned;
 
-constexpr unsigned most_vertices = 16;
+constexpr unsigned most_screened = 16;
 constexpr unsigned edges_of_k33 = 9;
 
 // std::popcount is a call where the processor is not known to have the instruction.
@@ -55,12 +55,12 @@ class Minor {
     unsigned least = UINT32_MAX;
     for (; candidates != 0; candidates &= candidates - 1) {
       const Vertex vertex = std::countr_zero(candidates);
-      least = std::min(least, size_of(around_[vertex] & among) * most_vertices + vertex);
+      least = std::min(least, size_of(around_[vertex] & among) * most_screened + vertex);
     }
-    return least % most_vertices;
+    return least % most_screened;
   }
 
-  std::array<Mask, most_vertices> around_{};  // may hold vertices that are no longer alive
+  std::array<Mask, most_screened> around_{};  // may hold vertices that are no longer alive
   Mask alive_;
   unsigned edge_count_ = 0;
 };
@@ -70,7 +70,7 @@ class Minor {
 // A minor of a planar graph is planar, so it has at most 3n - 6 edges. And contracting an edge at a vertex of
 // degree two or less keeps a graph non-planar, so a minor made that way alone speaks for both answers.
 std::optional<bool> screen_planarity(std::size_t vertex_count, std::span<const Edge> edges) {
-  if (vertex_count > most_vertices) return std::nullopt;
+  if (vertex_count > most_screened) return std::nullopt;
   Minor minor(vertex_count, edges);
   bool is_faithful = true;
   for (auto n = static_cast<unsigned>(vertex_count); minor.edge_count() >= edges_of_k33; --n) {

@@ -35,7 +35,7 @@ class VertexAddition {
     static constexpr bool needs_edge_ids = false;
 
     /// The search has come to a vertex with these arcs, by `parent_edge` or no_edge.
-    void on_enter(Vertex /*vertex*/, std::array<Arc, 2> /*arcs*/, EdgeId /*parent_edge*/) {}
+    void on_enter(Vertex /*vertex*/, std::array<ArcId, 2> /*arcs*/, EdgeId /*parent_edge*/) {}
     /// The vertex that is about to finish has this back edge.
     void on_leaf(Node /*leaf*/, BackEdge /*edge*/) {}
     void on_finish() {}
@@ -78,7 +78,7 @@ class VertexAddition {
   /// Side by side, so that one cache miss tells whether to go to a vertex and where its arcs are.
   struct Seen {
     std::uint32_t depth;
-    Arc first_arc;
+    ArcId first_arc;
   };
 
   void start(const Adjacency& graph);
@@ -158,7 +158,7 @@ void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t 
   EdgeId parent_edge = no_edge;
   std::uint32_t lacks_tree_edge = 1;  // numbers, because the compiler turns booleans into branches
   seen[vertex].depth = depth;
-  for (Arc arc = arcs[1]; arc-- > arcs[0];) {
+  for (ArcId arc = arcs[1]; arc-- > arcs[0];) {
     const Vertex neighbour = graph.neighbours[arc];
     const EdgeId id = Witness::needs_edge_ids ? graph.edge_ids[arc] : 0;
     const Seen other = seen[neighbour];

@@ -19,7 +19,7 @@ using detail::vertex_name;
 
 // The two ends of edge e are the darts 2e and 2e + 1.
 using Dart = std::uint32_t;
-constexpr Dart no_dart = UINT32_MAX;
+constexpr Dart unlinked = UINT32_MAX;
 
 // Fills next[dart], the next one clockwise. Every rotation has the right length and takes no dart twice, so
 // in the end all are taken.
@@ -30,15 +30,15 @@ Verdict link_darts(const Graph& graph, const Embedding& embedding, std::vector<D
       return {vertex_name(vertex) + " has degree " + std::to_string(degree) + ", but a rotation of length " +
               std::to_string(rotation.size())};
     }
-    Dart first = no_dart;
+    Dart first = unlinked;
     Dart* link = &first;
     for (const EdgeId id : rotation) {
       if (id >= graph.edge_count()) return {"the graph has no " + edge_name(id)};
       const auto [u, v] = graph.edges()[id];
       if (u != vertex && v != vertex) return {edge_name(id) + " does not end at " + vertex_name(vertex)};
       Dart dart = 2 * id;
-      if (u == v ? next[dart] != no_dart : v == vertex) ++dart;
-      if (next[dart] != no_dart) return {vertex_name(vertex) + " lists " + edge_name(id) + " too often"};
+      if (u == v ? next[dart] != unlinked : v == vertex) ++dart;
+      if (next[dart] != unlinked) return {vertex_name(vertex) + " lists " + edge_name(id) + " too often"};
       *std::exchange(link, &next[dart]) = dart;
       *link = first;
     }
@@ -49,8 +49,8 @@ Verdict link_darts(const Graph& graph, const Embedding& embedding, std::vector<D
 std::size_t count_faces(std::vector<Dart> next) {
   std::size_t faces = 0;
   for (Dart start = 0; start < next.size(); ++start) {
-    if (next[start] != no_dart) ++faces;
-    for (Dart dart = start; next[dart] != no_dart;) dart = std::exchange(next[dart], no_dart) ^ 1;
+    if (next[start] != unlinked) ++faces;
+    for (Dart dart = start; next[dart] != unlinked;) dart = std::exchange(next[dart], unlinked) ^ 1;
   }
   return faces;
 }
@@ -82,7 +82,7 @@ Verdict verify(const Graph& graph, const Embedding& embedding) {
   if (embedding.vertex_count() != graph.vertex_count()) {
     return detail::not_one_for_each_vertex(graph, embedding.vertex_count(), "rotations");
   }
-  std::vector<Dart> next(2 * graph.edge_count(), no_dart);
+  std::vector<Dart> next(2 * graph.edge_count(), unlinked);
   if (Verdict verdict = link_darts(graph, embedding, next); !verdict) return verdict;
   const std::size_t faces = count_faces(std::move(next));
   const std::size_t needed = faces_in_the_plane(graph);

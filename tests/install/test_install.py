@@ -90,7 +90,8 @@ def test_sdist_wheel_and_pip_from_git(repository, tmp_path):
     run(
         sys.executable, "-m", "build", "--no-isolation", "--outdir", "dist", repository, cwd=tmp_path, **quick
     )
-    [wheel], [sdist] = tmp_path.glob("dist/*.whl"), tmp_path.glob("dist/*.tar.gz")
+    # `build` makes the wheel from the sdist, so that one is tried too.
+    [wheel], [_] = tmp_path.glob("dist/*.whl"), tmp_path.glob("dist/*.tar.gz")
     with zipfile.ZipFile(wheel) as archive:
         assert {"consec/py.typed", "consec/_core.pyi"} <= set(archive.namelist())
         assert {name.split("/")[0] for name in archive.namelist()} == {
@@ -98,7 +99,6 @@ def test_sdist_wheel_and_pip_from_git(repository, tmp_path):
             f"consec-{VERSION}.dist-info",
         }
     check_install("from-wheel", wheel)
-    check_install("from-sdist", sdist)
     check_install("from-git", f"git+{repository.as_uri()}")
 
 

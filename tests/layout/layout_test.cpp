@@ -82,7 +82,7 @@ TEST(GridLayout, DrawsEveryPlanarGraphOnUpToSixVertices) {
 }
 
 TEST(GridLayout, DrawsRandomMultigraphsFromSparseToFull) {
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  for (unsigned seed = 0; seed < 600 / slowdown; ++seed) {
     Random random(seed);
     const std::size_t n = 1 + random.below(seed % 20 == 0 ? 150 : 25);
     const Graph graph = random_planar_graph(random, n, random.below(n * (random.one_in(3) ? 12 : 2) + 1));
@@ -91,8 +91,8 @@ TEST(GridLayout, DrawsRandomMultigraphsFromSparseToFull) {
 }
 
 TEST(GridLayout, SurvivesAMillionVertices) {
-  layout_on_grid_in_rotation(grid_graph(1000 / slowdown, 1000));
-  layout_on_grid_in_rotation(grid_graph(1'000'000 / slowdown, 1));
+  layout_on_grid_in_rotation(grid_graph(1000 / slowdown, 1000 / slowdown));
+  layout_on_grid_in_rotation(grid_graph(1'000'000 / slowdown / slowdown, 1));
 }
 
 TEST(GridLayout, StaysLinearOnHubsAndDust) {

@@ -1,7 +1,7 @@
 """Planarity and interval graphs, with NetworkX as a second opinion."""
 
-from dataclasses import replace
 from collections import Counter
+from dataclasses import replace
 from itertools import combinations, pairwise
 
 import networkx as nx

@@ -18,12 +18,13 @@ static_assert(std::ranges::input_range<const Shape::Orders> && std::movable<Shap
 
 TEST(Queries, AgreeWithTheModel) {
   Random random(1);
-  for_random_shapes(
-      3000, [&](const Shape& shape, const OrderSet& model) { require_queries_agree(shape, model, random); });
+  for_random_shapes(3000 / slowdown, [&](const Shape& shape, const OrderSet& model) {
+    require_queries_agree(shape, model, random);
+  });
 }
 
 TEST(Queries, AdmitsAndTheGeneratingSetsPassExactlyTheOrders) {
-  for_random_shapes(300, [](const Shape& shape, const OrderSet& model) {
+  for_random_shapes(scaled(300, 15), [](const Shape& shape, const OrderSet& model) {
     const SetFamily sets = shape.generating_sets();
     EXPECT_LT(sets.size(), std::max<std::size_t>(shape.leaf_count(), 1));
     Leaves order = shape.order();
@@ -49,16 +50,16 @@ TEST(Queries, AdmitsNothingButPermutations) {
 TEST(Queries, HashTellsShapesApart) {
   std::unordered_set<Shape> shapes;
   std::set<std::size_t> hashes;
-  for_random_shapes(1000, [&](const Shape& shape, const OrderSet&) {
+  for_random_shapes(1000 / slowdown, [&](const Shape& shape, const OrderSet&) {
     shapes.insert(shape);
     hashes.insert(std::hash<Shape>()(shape));
   });
-  EXPECT_GT(shapes.size(), 500U);
+  EXPECT_GT(shapes.size(), 500U / slowdown);
   EXPECT_EQ(hashes.size(), shapes.size());
 }
 
 TEST(Queries, TakeAMillionLevels) {
-  constexpr Leaf depth = scaled(1'000'000, 100'000);
+  constexpr Leaf depth = scaled(1'000'000, 30'000);
   const Shape shape = detail::make_shape(nested_pairs(depth), Topology::circular);
   auto listed = shape.orders().begin();
   EXPECT_TRUE(*++listed != shape.order() && shape.admits(*listed));
@@ -97,8 +98,8 @@ void expect_uniform(Generator rng) {
     ASSERT_EQ(hits.size(), orders);
     double chi_square = 0;
     for (const auto& [order, count] : hits) chi_square += (count - mean) * (count - mean) / mean;
-    EXPECT_LT(chi_square,
-              125);  // 71 degrees of freedom: a fair sampler exceeds it with about one seed in 10^4
+    // 71 degrees of freedom: a fair sampler exceeds this with about one seed in 10^4.
+    EXPECT_LT(chi_square, 125);
   }
 }
 

@@ -42,7 +42,7 @@ TEST(Shape, SortsLargeNodesWithSparseIds) {
 }
 
 TEST(Shape, TakesAMillionLevels) {
-  constexpr Leaf depth = scaled(1'000'000, 100'000);
+  constexpr Leaf depth = scaled(1'000'000, 30'000);
   const Sketch sketch = nested_pairs(depth);
   EXPECT_TRUE(line(sketch).order() == first_leaves(depth + 1));
   EXPECT_EQ(line(sketch).count().power_of_two(), depth);

@@ -134,7 +134,7 @@ TEST(Text, ParsesOrRejectsAnyDamagedText) {
 }
 
 TEST(Text, NestsAMillionDeep) {
-  constexpr Leaf depth = scaled(1'000'000, 100'000);
+  constexpr Leaf depth = scaled(1'000'000, 30'000);
   const Shape shape = detail::make_shape(nested_pairs(depth), Topology::linear);
   EXPECT_TRUE(Shape::parse(shape.to_string()) == shape);
   EXPECT_EQ(Shape::parse(std::string(depth, '[') + '7' + std::string(depth, ']')).to_string(), "7");

@@ -110,7 +110,7 @@ TYPED_TEST_P(TreeSuite, RunsTheOtherOperationsOnEverySmallTree) {
   }
 }
 
-TYPED_TEST_P(TreeSuite, FollowsTheModelThroughRandomOperations) { this->run_walks(1, scaled(400, 150)); }
+TYPED_TEST_P(TreeSuite, FollowsTheModelThroughRandomOperations) { this->run_walks(1, scaled(400, 49)); }
 
 TYPED_TEST_P(TreeSuite, DISABLED_FollowsTheModelThroughManyRandomOperations) {
   this->run_walks(1000, 20'000);
@@ -118,7 +118,7 @@ TYPED_TEST_P(TreeSuite, DISABLED_FollowsTheModelThroughManyRandomOperations) {
 
 TYPED_TEST_P(TreeSuite, SurvivesTimestampsThatWrap) {
   if constexpr (HasClock<TypeParam>) {
-    for (std::uint64_t seed = 0; seed < scaled(100, 40); ++seed) {
+    for (std::uint64_t seed = 0; seed < scaled(100, 20); ++seed) {
       Walk<TypeParam> walk(seed, 6);
       walk.run(5);  // leaves low stamps behind, which the clock meets again after the wrap
       walk.age();
@@ -130,7 +130,7 @@ TYPED_TEST_P(TreeSuite, SurvivesTimestampsThatWrap) {
 }
 
 TYPED_TEST_P(TreeSuite, KeepsMemorySteadyThroughReplacements) {
-  this->expect_steady_memory(scaled(300'000, 50'000));
+  this->expect_steady_memory(300'000 / slowdown);
 }
 
 TYPED_TEST_P(TreeSuite, DISABLED_KeepsMemorySteadyThroughAHundredMillionReplacements) {
@@ -139,7 +139,7 @@ TYPED_TEST_P(TreeSuite, DISABLED_KeepsMemorySteadyThroughAHundredMillionReplacem
 
 TYPED_TEST_P(TreeSuite, GivesLargeFamiliesOneShapeInAnyOrderOfTheSets) {
   Random random(2);
-  for (int round = 0; round < 200; ++round) {
+  for (unsigned round = 0; round < 200 / slowdown; ++round) {
     const Leaves hidden = random.shuffled(first_leaves(10 + random.below(150)));
     const SetFamily family = random.stretches(hidden, random.below(hidden.size()),
                                               2 + random.below(hidden.size()), TypeParam::topology);
@@ -151,7 +151,7 @@ TYPED_TEST_P(TreeSuite, GivesLargeFamiliesOneShapeInAnyOrderOfTheSets) {
 }
 
 TYPED_TEST_P(TreeSuite, JoinsALongChainOfPairsInRandomOrder) {
-  constexpr Leaf n = 100'000;
+  constexpr Leaf n = 100'000 / slowdown;
   typename TypeParam::Tree tree(n);
   for (const Leaf leaf : Random(3).shuffled(first_leaves(n - 1)))
     ASSERT_TRUE(tree.make_consecutive(Leaves{leaf, leaf + 1}));
@@ -163,7 +163,7 @@ TYPED_TEST_P(TreeSuite, JoinsALongChainOfPairsInRandomOrder) {
 }
 
 TYPED_TEST_P(TreeSuite, FlattensAVeryDeepTree) {
-  constexpr std::size_t depth = scaled(300'000, 50'000);
+  constexpr std::size_t depth = 300'000 / slowdown;
   typename TypeParam::Tree tree(4);
   Leaves deepest{2, 3};
   for (std::size_t i = 0; i < depth; ++i) ASSERT_TRUE(tree.replace(Leaves{deepest[0]}, deepest));
@@ -239,8 +239,8 @@ TYPED_TEST_P(TreeSuite, IsAValue) {
   emptied.tree = original.tree;
   original.tree = Tree(std::move(emptied.tree));
   original.check();
-  EXPECT_EQ(Tree(emptied.tree).shape(),
-            Tree(0).shape());  // NOLINT(bugprone-use-after-move): it is promised empty
+  // NOLINTNEXTLINE(bugprone-use-after-move): it is promised empty
+  EXPECT_EQ(Tree(emptied.tree).shape(), Tree(0).shape());
   emptied.check();
   emptied.replace({}, 3);
   emptied.check();

@@ -7,6 +7,7 @@
 #include "consec/tree.hpp"
 #include "support/expand.hpp"
 #include "support/random.hpp"
+#include "support/scale.hpp"
 
 namespace consec::test {
 namespace {
@@ -37,7 +38,7 @@ template <Topology topology>
 void expect_answers_of_the_tree() {
   Random random(2);
   int misfits = 0;
-  for (int round = 0; round < 120; ++round) {
+  for (unsigned round = 0; round < scaled(120, 20); ++round) {
     const Leaves hidden = random.shuffled(first_leaves(5 + random.below(round % 10 == 0 ? 3000 : 200)));
     const SetFamily rows =
         random.stretches(hidden, (1 + random.below(12)) * hidden.size(), 2 + random.below(60), topology);
@@ -59,7 +60,7 @@ void expect_answers_of_the_tree() {
     ASSERT_EQ(answer.shape, tree.shape()) << "round " << round;
     if (first_misfit) ++misfits;
   }
-  EXPECT_GT(misfits, 20);
+  EXPECT_GT(misfits, static_cast<int>(scaled(20, 3)));
 }
 
 TEST(WholeMatrix, AgreesWithTheModelOnALine) { expect_answers_of_the_model<Topology::linear>(); }

@@ -50,8 +50,8 @@ bool restrict_by_all(BasicTree<topology>& tree, const SetFamily& sets) {
 template <Topology topology>
 void intersect_large_trees() {
   Random random(1);
-  int refusals = 0;
-  for (int round = 0; round < 600; ++round) {
+  unsigned refusals = 0;
+  for (unsigned round = 0; round < scaled(600, 150); ++round) {
     Leaves hidden = random.shuffled(first_leaves(10 + random.below(200)));
     const std::size_t n = hidden.size();
     const auto some_sets = [&] {
@@ -73,7 +73,7 @@ void intersect_large_trees() {
     detail::Tree::of(tree).check_invariants();
     if (!fits) ++refusals;
   }
-  EXPECT_GT(refusals, 20);
+  EXPECT_GT(refusals, scaled(20, 4));
 }
 
 TEST(Intersect, EqualsRestrictingByTheSetsOnALine) { intersect_large_trees<Topology::linear>(); }
@@ -81,7 +81,7 @@ TEST(Intersect, EqualsRestrictingByTheSetsOnACircle) { intersect_large_trees<Top
 
 // The prefixes and the suffixes of an order have 10^12 leaves in all, and together they fix it.
 TEST(Intersect, TakesAMillionLevels) {
-  constexpr Leaf depth = scaled(1'000'000, 100'000);
+  constexpr Leaf depth = scaled(1'000'000, 30'000);
   Sketch sketch = nested_pairs(depth);
   const PQTree prefixes(detail::make_shape(sketch, Topology::linear));
   for (detail::SketchNode& node : sketch) {

@@ -12,7 +12,7 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::string_view mend = "give what consec prints with --json";
+constexpr std::string_view json_mend = "give what consec prints with --json";
 
 /// What the library says is wrong, without its own codes and its copy of the input.
 std::string cause_of(const Json::exception& error) {
@@ -31,9 +31,9 @@ JsonFile::JsonFile(Text& text) : name_(text.name()) {
   } catch (const Json::parse_error& error) {
     const std::size_t before = std::min(error.byte, content.size());
     const std::string_view read = content.substr(0, before == 0 ? 0 : before - 1);
-    text.fail_at(1 + std::count(read.begin(), read.end(), '\n'), cause_of(error), mend);
+    text.fail_at(1 + std::count(read.begin(), read.end(), '\n'), cause_of(error), json_mend);
   } catch (const Json::exception& error) {
-    text.fail_at(0, cause_of(error), mend);
+    text.fail_at(0, cause_of(error), json_mend);
   }
 }
 
@@ -41,7 +41,7 @@ JsonFile::~JsonFile() = default;
 
 void JsonValue::fail(std::string_view cause) const {
   const std::string place = key_ == nullptr ? "" : "in " + excerpt(key_) + ": ";
-  throw Error(*file_, 0, place + std::string(cause), mend);
+  throw Error(*file_, 0, place + std::string(cause), json_mend);
 }
 
 void JsonValue::expect(bool is_so, const char* kind) const {

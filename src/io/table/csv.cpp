@@ -9,7 +9,7 @@
 namespace consec::io {
 namespace {
 
-using Cells = std::vector<std::string_view>;
+using CellViews = std::vector<std::string_view>;
 
 /// Decides what in a Grid is header, names and data, and builds the family.
 class TableBuilder {
@@ -39,7 +39,7 @@ class TableBuilder {
   [[nodiscard]] std::size_t top_line() const { return grid_.rows[grid_.top_row].line; }
   [[nodiscard]] std::string_view corner() const { return top_[0]; }
   [[nodiscard]] bool blank_means_zero() const {
-    const auto has_blank = [](const Cells& cells) {
+    const auto has_blank = [](const CellViews& cells) {
       return std::find(cells.begin(), cells.end(), "") != cells.end();
     };
     return grid_.first_gap < top_.size() || (!has_header_ && has_blank(top_)) ||
@@ -184,8 +184,8 @@ class TableBuilder {
   const ReadOptions& options_;
   TablePlaces& places_;
   Grid grid_;
-  Cells top_;
-  Cells left_;
+  CellViews top_;
+  CellViews left_;
   bool has_header_ = false;
   bool has_names_ = false;
   std::vector<Leaf> element_of_;   // by column of the grid

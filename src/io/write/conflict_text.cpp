@@ -11,7 +11,7 @@
 namespace consec::io {
 namespace {
 
-using Cells = std::vector<std::vector<std::string>>;
+using TextTable = std::vector<std::vector<std::string>>;
 
 constexpr std::size_t widest_table = 110;
 
@@ -22,8 +22,8 @@ std::size_t display_width(const std::string& text) {
 }
 
 /// The names of the elements, then a row for each set.
-Cells cells_of(const Conflict& conflict, const NamedFamily& family) {
-  Cells cells{{""}};
+TextTable cells_of(const Conflict& conflict, const NamedFamily& family) {
+  TextTable cells{{""}};
   for (const Leaf element : conflict.elements)
     cells[0].push_back(display_name(family.element_names[element]));
   for (const std::size_t set : conflict.sets) {
@@ -37,8 +37,8 @@ Cells cells_of(const Conflict& conflict, const NamedFamily& family) {
   return cells;
 }
 
-Cells transposed(const Cells& cells) {
-  Cells result(cells[0].size());
+TextTable transposed(const TextTable& cells) {
+  TextTable result(cells[0].size());
   for (const auto& row : cells) {
     for (std::size_t i = 0; i < row.size(); ++i) result[i].push_back(row[i]);
   }
@@ -46,7 +46,7 @@ Cells transposed(const Cells& cells) {
 }
 
 /// Writes nothing and returns false if the table is too wide to read.
-bool write_table(const Cells& cells, std::ostream& out) {
+bool write_table(const TextTable& cells, std::ostream& out) {
   std::vector<std::size_t> widths(cells[0].size());
   std::size_t total = 0;
   for (std::size_t i = 0; i < widths.size(); ++i) {
@@ -91,7 +91,7 @@ void write_conflict(const Conflict& conflict, const NamedFamily& family, std::os
       << to_string(conflict.type) << "):\n\n";
   bool is_written = false;
   if (conflict.sets.size() <= most_lines_shown) {
-    const Cells cells = cells_of(conflict, family);
+    const TextTable cells = cells_of(conflict, family);
     is_written = write_table(family.is_transposed ? transposed(cells) : cells, out);
   }
   if (!is_written) write_sets(conflict, family, out);
