@@ -22,13 +22,13 @@ Forest::Forest() : inner_capacity_(1), cells_(4) {
   origin_ = cells_.data() + 4;
 }
 
-Forest::Forest(const Forest& other) : clock_(other.clock_), pool_(other.pool_) {
+Forest::Forest(const Forest& other) : Cells(), clock_(other.clock_), pool_(other.pool_) {
   reallocate(pool_.leaves_used, std::min<std::size_t>(other.inner_capacity_, 2 * inner_extent()), other);
 }
 
 void Forest::clear(std::size_t leaves, std::size_t inner) {
   ensure_capacity(leaves, 1 + inner);
-  if (recording_) {
+  if (is_recording()) {
     cleared_.leaves_used = static_cast<std::uint32_t>(leaf_extent());
     cleared_.inner_used = static_cast<std::uint32_t>(inner_extent());
   }
@@ -63,7 +63,7 @@ void Forest::reallocate(std::size_t leaf_capacity, std::size_t inner_capacity, c
 Node Forest::find_parent(Node child) {
   const Node root = survivor(parent_word(child));
   // Compressed paths would have to be undone too; the ranks alone keep them at O(log n).
-  if (recording_) return root;
+  if (is_recording()) return root;
   for (Node node = child; node != root;) node = std::exchange(parent_word(node), root);
   return root;
 }

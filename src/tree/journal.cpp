@@ -4,16 +4,18 @@
 
 namespace consec::detail {
 
-void Forest::record(Node cell) { journal_.push_back({cell, {halves(cell)[0], halves(cell)[1]}}); }
+void Cells::record(Journal& journal, Node cell, const Half* before) {
+  journal.push_back({cell, {before[0], before[1]}});
+}
 
 Forest::Savepoint Forest::save() {
-  recording_ = true;
-  return {pool_, forgotten_ + journal_.size()};
+  journal_ = &changes_;
+  return {pool_, forgotten_ + changes_.size()};
 }
 
 void Forest::restore(const Savepoint& savepoint) {
-  for (; has_changed_since(savepoint); journal_.pop_back()) {
-    const auto& [cell, before] = journal_.back();
+  for (; has_changed_since(savepoint); changes_.pop_back()) {
+    const auto& [cell, before] = changes_.back();
     std::copy(before.begin(), before.end(), halves(cell));
     // The clock may have wrapped since, which would put the old stamp in the future. A head's is its tag.
     if (!is_head(cell)) set_stamp(cell, 0);
@@ -23,14 +25,14 @@ void Forest::restore(const Savepoint& savepoint) {
 
 void Forest::forget_before(const Savepoint& savepoint) {
   const std::size_t unwanted = savepoint.changes - forgotten_;
-  if (2 * unwanted < journal_.size()) return;  // not yet worth moving the rest
-  journal_.erase(journal_.begin(), journal_.begin() + static_cast<std::ptrdiff_t>(unwanted));
+  if (2 * unwanted < changes_.size()) return;  // not yet worth moving the rest
+  changes_.erase(changes_.begin(), changes_.begin() + static_cast<std::ptrdiff_t>(unwanted));
   forgotten_ += unwanted;
 }
 
 void Forest::stop_recording() {
-  recording_ = false;
-  journal_.clear();
+  journal_ = nullptr;
+  changes_.clear();
   forgotten_ = 0;
   cleared_ = {};
 }

@@ -6,6 +6,7 @@
 namespace consec::detail {
 
 constexpr std::size_t small_restriction = 24;
+constexpr std::size_t large_tree = 1 << 14;
 
 bool Restriction::add_checked(std::span<const std::uint32_t> leaves, Node root) {
   const std::uint32_t now = now_;
@@ -28,7 +29,7 @@ bool Restriction::add_checked(std::span<const std::uint32_t> leaves, Node root) 
   }
   full_count_ = static_cast<std::uint32_t>(next - full_.data());
   // A small restriction has few cache misses to overlap, so it starts on those of the later steps too.
-  if (leaves.size() <= small_restriction) {
+  if (leaves.size() <= small_restriction && leaf_bound >= large_tree) {
     for (const Full* full = full_.data(); full != next; ++full) forest_.prefetch_neighbours(full->node);
   }
   return has_root;

@@ -10,6 +10,9 @@
 
 namespace consec::detail {
 
+/// What an update does with the full leaves.
+enum class FullSide : std::uint8_t { kept, dropped };
+
 /// One restriction of one tree of a Forest, in the steps of Fink, Pfretzschner and Rutter's "Experimental
 /// Comparison of PC-Trees and PQ-Trees": label (label.cpp), find the terminal path (terminal_path.cpp),
 /// update (update.cpp).
@@ -116,8 +119,8 @@ class Restriction {
     std::uint32_t first_full;
     std::array<std::uint32_t, 2> below;  // the visits of its children on the path
   };
-  enum class FullSide : std::uint8_t { kept, dropped };
-  struct Center;
+  template <FullSide full_side>
+  class Update;
 
   /// The index of the node's visit, or at least visit_count_ if it has none.
   [[nodiscard]] std::uint32_t visit_index(Node node) const { return forest_.stamp(node) - now_ - 1; }
@@ -141,27 +144,16 @@ class Restriction {
   bool orient_arm_node(Step& step, Node next) const;
 
   // update.cpp
-  template <FullSide full_side>
-  Node merge_path(Node replacement);
-  template <FullSide full_side>
-  void open_p_apex(Center& center, Node replacement);
-  template <FullSide full_side>
-  void open_c_apex(Center& center, Node replacement);
-  template <FullSide full_side>
-  void split_arm(Center& center, int side);
-  template <FullSide full_side>
-  void absorb(const Step& step, Node center);
-  void move_full_children(const Step& step, Node to);
-  void unlink_full_children(const Step& step);
-  Node take_full_part(const Step& step);
-  Node take_empty_part(const Step& step);
+  template <FullSide full_side, class Action>
+  void update(Action action);
   void release_full_nodes();
 
   Forest& forest_;
   std::uint32_t now_ = 0;  // the stamp of full nodes
   bool root_is_full_ = false;
   bool splits_lone_node_ = false;
-  Node rest_ = no_node;  // with a full root: the highest node that is not full
+  Node rest_ = no_node;     // with a full root: the highest node that is not full
+  Node highest_ = no_node;  // the first node of the path that has the highest rank
   std::uint32_t full_count_ = 0;
   std::uint32_t labelled_count_ = 0;  // how many were found on the way up
   std::uint32_t visit_count_ = 0;

@@ -21,6 +21,7 @@ bool Restriction::plan(Node anchor, bool root_is_full) {
 
   path_.reserve(visit_count_);
   std::array arms = visits_[top].below;
+  highest_ = visits_[top].node;
   Step& apex = new_step(visits_[top]);
   if (!forest_.is_p_node(apex.node) && !orient_apex(apex, arms)) return false;
   splits_lone_node_ = forest_.is_p_node(apex.node) && apex.full_count + (root_is_full ? 1 : 0) >= 2;
@@ -121,6 +122,7 @@ bool Restriction::follow_arm(std::uint32_t top) {
     index = visit.below[0];
     Step& step = new_step(visit);
     if (forest_.is_p_node(step.node)) continue;
+    highest_ = forest_.rank(step.node) > forest_.rank(highest_) ? step.node : highest_;
     if (!orient_arm_node(step, index == none ? no_node : visits_[index].node)) return false;
   }
   return true;

@@ -14,232 +14,261 @@
 
 namespace consec::detail {
 
-struct Restriction::Center {
-  Forest& forest;
-  Node node;
-  std::uint32_t degree = 0;
-  Ends full{};
-  Ends empty{};
-  bool has_spare = false;
-  /// The P-node that the center will be a child of, unless it takes the place of the apex.
-  Node holder = no_node;
+template <FullSide full_side>
+class Restriction::Update {
+ public:
+  Update(const Restriction& plan, Cells cells)
+      : plan_(plan),
+        forest_(plan.forest_),
+        cells_(cells),
+        apex_(plan.path_[0]),
+        root_is_full_(plan.root_is_full_) {}
 
-  [[nodiscard]] Ends head_ends() const { return {port(head(node), 0), port(head(node), 1)}; }
+  /// For a path of one P-node: gives its full children a node of their own.
+  void split_lone_node() {
+    const Node full = forest_.new_p_node();
+    move_full_children(apex_, full);
+    cells_.set_degree(apex_.node, apex_.empty_count);
+    if (root_is_full_) {
+      cells_.take_place(apex_.node, full);
+      cells_.add_child(full, apex_.node);
+    } else {
+      cells_.add_child(apex_.node, full);
+    }
+  }
+
+  /// For a path of one P-node: leaves it its empty children.
+  void thin_lone_node() {
+    unlink_full_children(apex_);
+    cells_.set_degree(apex_.node, apex_.empty_count);
+  }
+
+  /// For any other path. Returns the center. Where the full side is dropped, `replacement` takes its place.
+  Node merge_path(Node replacement) {
+    const bool apex_is_p_node = cells_.is_p_node(apex_.node);
+    // The C-node of highest rank becomes the center: union by rank, decided before any child is moved.
+    center_ = cells_.is_p_node(plan_.highest_) ? forest_.new_c_node() : plan_.highest_;
+    if (apex_is_p_node) {
+      open_p_apex(replacement);
+    } else {
+      open_c_apex(replacement);
+    }
+    for (const int side : {0, 1}) split_arm(plan_.arm(side), full_[side], empty_[side]);
+    if (has_spare_) cells_.unlink(spare_cell);
+    cells_.set_degree(center_, degree_);
+
+    if (holder_ != no_node) {
+      cells_.add_child(holder_, center_);
+      if (cells_.degree(holder_) == 1) forest_.dissolve(holder_);
+    } else if (!apex_is_p_node && center_ != apex_.node) {
+      if (keeps_full || !root_is_full_) {  // or else the center is cut off
+        cells_.relink(head(apex_.node), head(center_));
+        cells_.take_place(apex_.node, center_);
+      }
+      absorb(apex_);
+    }
+    return center_;
+  }
+
+ private:
+  static constexpr bool keeps_full = full_side == FullSide::kept;
+
+  void open_p_apex(Node replacement) {
+    for (const int side : {0, 1}) {
+      if (!plan_.arm(side).empty()) cells_.unlink(plan_.arm(side).front().node);
+    }
+    if constexpr (!keeps_full) unlink_full_children(apex_);
+    if (root_is_full_) {
+      if constexpr (keeps_full) {
+        holder_ = forest_.new_p_node();
+        move_full_children(apex_, holder_);
+        cells_.take_place(apex_.node, holder_);
+      }
+      full_ = head_ends();
+      empty_ = single(take_empty_part(apex_));
+    } else {
+      full_ = single(keeps_full ? take_full_part(apex_) : replacement);
+      empty_ = head_ends();
+      holder_ = apex_.node;
+      cells_.set_degree(apex_.node, apex_.empty_count);
+    }
+  }
+
+  void open_c_apex(Node replacement) {
+    degree_ = apex_.empty_count;
+    empty_ = root_is_full_ && apex_.empty_count == 0 ? single(no_node) : apex_.empty;
+    if constexpr (keeps_full) {
+      degree_ += apex_.full_count;
+      full_ = root_is_full_ || apex_.full_count > 0 ? apex_.full : single(no_node);
+    } else {
+      full_ = root_is_full_ ? head_ends() : single(replacement);
+    }
+  }
+
+  void split_arm(std::span<const Step> steps, Port full_end, Port empty_end) {
+    for (const Step& step : steps) {
+      if (cells_.is_p_node(step.node)) {
+        if (&step != &steps.back()) cells_.unlink((&step + 1)->node);
+        if constexpr (keeps_full) {
+          append_child(full_end, take_full_part(step));
+        } else {
+          unlink_full_children(step);
+        }
+        append_child(empty_end, take_empty_part(step));
+        continue;
+      }
+      if (keeps_full && step.full_count > 0) {
+        append_run(full_end, step.full);
+        degree_ += step.full_count;
+      }
+      if (step.empty_count > 0) {
+        append_run(empty_end, step.empty);
+        degree_ += step.empty_count;
+      }
+      if (step.node != center_) absorb(step);
+    }
+    cells_.join(full_end, empty_end);
+  }
+
+  // Hands the children of a C-node to the center. Where all of them are in sight, they are told at once,
+  // which spares later look-ups a hop; otherwise the union-find forwards them.
+  void absorb(const Step& step) {
+    const bool head_is_among_empty = &step == &apex_ && !root_is_full_;
+    if (step.empty_count > 2 || head_is_among_empty) {
+      forest_.merge(step.node, center_);
+      return;
+    }
+    if (step.empty_count > 0) {
+      for (const Port end : step.empty) cells_.set_parent(cell_of(end), center_);
+    }
+    if constexpr (keeps_full)
+      plan_.for_each_full_child(step, [&](Node child) { cells_.set_parent(child, center_); });
+    forest_.release(step.node);
+  }
+
+  // ---- The ring of the center
+
+  [[nodiscard]] Ends head_ends() const { return {port(head(center_), 0), port(head(center_), 1)}; }
 
   /// The ends of a run of one new child. The spare cell stands in for a part that is missing.
   Ends single(Node child) {
     if (child == no_node) {
-      has_spare = true;
+      has_spare_ = true;
       return {port(spare_cell, 0), port(spare_cell, 1)};
     }
-    forest.set_parent(child, node);
-    ++degree;
+    cells_.set_parent(child, center_);
+    ++degree_;
     return {port(child, 0), port(child, 1)};
   }
   void append_run(Port& end, Ends run) {
-    forest.join(end, run[0]);
+    cells_.join(end, run[0]);
     end = run[1];
   }
   void append_child(Port& end, Node child) {
     if (child != no_node) append_run(end, single(child));
   }
+
+  // ---- The parts of a P-node
+
+  void move_full_children(const Step& step, Node to) {
+    Port end = port(head(to), 0);
+    plan_.for_each_full_child(step, [&](Node child) {
+      cells_.unlink(child);
+      cells_.join(end, port(child, 0));
+      cells_.set_parent(child, to);
+      end = port(child, 1);
+    });
+    cells_.join(end, port(head(to), 1));
+    cells_.set_degree(to, step.full_count);
+  }
+
+  void unlink_full_children(const Step& step) {
+    plan_.for_each_full_child(step, [&](Node child) { cells_.unlink(child); });
+  }
+
+  /// Takes the full children away, as one node or no_node.
+  Node take_full_part(const Step& step) {
+    if (step.full_count == 0) return no_node;
+    if (step.full_count == 1) {
+      const Node child = plan_.full_[step.first_full].node;
+      cells_.unlink(child);
+      return child;
+    }
+    const Node part = forest_.new_p_node();
+    move_full_children(step, part);
+    return part;
+  }
+
+  /// What is left once the other children are gone. The empty children never move: they may be many.
+  Node take_empty_part(const Step& step) {
+    if (step.empty_count >= 2) {
+      cells_.set_degree(step.node, step.empty_count);
+      return step.node;
+    }
+    const Node part = step.empty_count == 0 ? no_node : cells_.end_child(step.node, 0);
+    forest_.release(step.node);
+    return part;
+  }
+
+  const Restriction& plan_;
+  Forest& forest_;
+  Cells cells_;
+  const Step& apex_;
+  bool root_is_full_;
+
+  Node center_ = no_node;
+  std::uint32_t degree_ = 0;
+  Ends full_{};
+  Ends empty_{};
+  bool has_spare_ = false;
+  Node holder_ = no_node;  // the center's future parent, unless it takes the place of the apex
 };
 
-void Restriction::apply() {
-  if (path_length_ > 1) {
-    merge_path<FullSide::kept>(no_node);
-    return;
-  }
-  const Step& apex = path_[0];
-  const Node full = forest_.new_p_node();
-  move_full_children(apex, full);
-  forest_.set_degree(apex.node, apex.empty_count);
-  if (root_is_full_) {
-    forest_.take_place(apex.node, full);
-    forest_.add_child(full, apex.node);
+// An update makes dozens of writes. Asking once whether they are recorded saves a tenth of its time.
+template <FullSide full_side, class Action>
+void Restriction::update(Action action) {
+  if (forest_.is_recording()) [[unlikely]] {
+    action(Update<full_side>(*this, forest_));
   } else {
-    forest_.add_child(apex.node, full);
+    action(Update<full_side>(*this, forest_.without_journal()));
   }
 }
 
+void Restriction::apply() {
+  update<FullSide::kept>([this](auto update) {
+    if (path_length_ > 1) {
+      update.merge_path(no_node);
+    } else {
+      update.split_lone_node();
+    }
+  });
+}
+
 void Restriction::substitute(Node replacement) {
-  const Step& apex = path_[0];
-  if (path_length_ > 1 || !forest_.is_p_node(apex.node)) {
-    merge_path<FullSide::dropped>(replacement);
-  } else {
-    unlink_full_children(apex);
-    forest_.set_degree(apex.node, apex.empty_count);
-    forest_.add_child(apex.node, replacement);
-  }
+  update<FullSide::dropped>([&](auto update) {
+    if (path_length_ > 1 || !forest_.is_p_node(path_[0].node)) {
+      update.merge_path(replacement);
+    } else {
+      update.thin_lone_node();
+      forest_.add_child(path_[0].node, replacement);
+    }
+  });
   release_full_nodes();
 }
 
 Node Restriction::cut() {
   Node rest = rest_;
-  if (path_length_ > 1 || (path_length_ == 1 && !forest_.is_p_node(rest))) {
-    rest = merge_path<FullSide::dropped>(no_node);
-  } else if (path_length_ == 1) {
-    unlink_full_children(path_[0]);
-    forest_.set_degree(rest, path_[0].empty_count);
+  if (path_length_ > 0) {
+    update<FullSide::dropped>([&](auto update) {
+      if (path_length_ > 1 || !forest_.is_p_node(rest)) {
+        rest = update.merge_path(no_node);
+      } else {
+        update.thin_lone_node();
+      }
+    });
   }
   release_full_nodes();
   return rest;
-}
-
-template <Restriction::FullSide full_side>
-Node Restriction::merge_path(Node replacement) {
-  const Step& apex = path_[0];
-  const bool apex_is_p_node = forest_.is_p_node(apex.node);
-  // The C-node of highest rank becomes the center: union by rank, decided before any child is moved.
-  Node highest = apex.node;
-  for (const Step& step : path().subspan(1)) {
-    if (forest_.rank(step.node) > forest_.rank(highest)) highest = step.node;
-  }
-  Center center{forest_, forest_.is_p_node(highest) ? forest_.new_c_node() : highest};
-
-  if (apex_is_p_node) {
-    open_p_apex<full_side>(center, replacement);
-  } else {
-    open_c_apex<full_side>(center, replacement);
-  }
-  split_arm<full_side>(center, 0);
-  split_arm<full_side>(center, 1);
-  if (center.has_spare) forest_.unlink(spare_cell);
-  forest_.set_degree(center.node, center.degree);
-
-  const bool is_cut_off = root_is_full_ && full_side == FullSide::dropped;
-  if (center.holder != no_node) {
-    forest_.add_child(center.holder, center.node);
-    if (forest_.degree(center.holder) == 1) forest_.dissolve(center.holder);
-  } else if (!apex_is_p_node && center.node != apex.node) {
-    if (!is_cut_off) {
-      forest_.relink(head(apex.node), head(center.node));
-      forest_.take_place(apex.node, center.node);
-    }
-    absorb<full_side>(apex, center.node);
-  }
-  return center.node;
-}
-
-template <Restriction::FullSide full_side>
-void Restriction::open_p_apex(Center& center, Node replacement) {
-  const Step& apex = path_[0];
-  for (const int side : {0, 1}) {
-    if (!arm(side).empty()) forest_.unlink(arm(side).front().node);
-  }
-  if constexpr (full_side == FullSide::dropped) unlink_full_children(apex);
-  if (root_is_full_) {
-    if constexpr (full_side == FullSide::kept) {
-      center.holder = forest_.new_p_node();
-      move_full_children(apex, center.holder);
-      forest_.take_place(apex.node, center.holder);
-    }
-    center.full = center.head_ends();
-    center.empty = center.single(take_empty_part(apex));
-  } else {
-    center.full = center.single(full_side == FullSide::kept ? take_full_part(apex) : replacement);
-    center.empty = center.head_ends();
-    center.holder = apex.node;
-    forest_.set_degree(apex.node, apex.empty_count);
-  }
-}
-
-template <Restriction::FullSide full_side>
-void Restriction::open_c_apex(Center& center, Node replacement) {
-  const Step& apex = path_[0];
-  center.degree = apex.empty_count;
-  center.empty = root_is_full_ && apex.empty_count == 0 ? center.single(no_node) : apex.empty;
-  if constexpr (full_side == FullSide::kept) {
-    center.degree += apex.full_count;
-    center.full = root_is_full_ || apex.full_count > 0 ? apex.full : center.single(no_node);
-  } else {
-    center.full = root_is_full_ ? center.head_ends() : center.single(replacement);
-  }
-}
-
-template <Restriction::FullSide full_side>
-void Restriction::split_arm(Center& center, int side) {
-  Port full_end = center.full[side];
-  Port empty_end = center.empty[side];
-  const std::span<const Step> steps = arm(side);
-  for (const Step& step : steps) {
-    if (forest_.is_p_node(step.node)) {
-      if (&step != &steps.back()) forest_.unlink((&step + 1)->node);
-      if constexpr (full_side == FullSide::kept) {
-        center.append_child(full_end, take_full_part(step));
-      } else {
-        unlink_full_children(step);
-      }
-      center.append_child(empty_end, take_empty_part(step));
-      continue;
-    }
-    if (full_side == FullSide::kept && step.full_count > 0) {
-      center.append_run(full_end, step.full);
-      center.degree += step.full_count;
-    }
-    if (step.empty_count > 0) {
-      center.append_run(empty_end, step.empty);
-      center.degree += step.empty_count;
-    }
-    if (step.node != center.node) absorb<full_side>(step, center.node);
-  }
-  forest_.join(full_end, empty_end);
-}
-
-// Hands the children of a C-node to the center. Where all of them are in sight, they are told at once, which
-// spares later look-ups a hop; otherwise the union-find forwards them.
-template <Restriction::FullSide full_side>
-void Restriction::absorb(const Step& step, Node center) {
-  const bool head_is_among_empty = &step == path_.data() && !root_is_full_;
-  if (step.empty_count > 2 || head_is_among_empty) {
-    forest_.merge(step.node, center);
-    return;
-  }
-  if (step.empty_count > 0) {
-    for (const Port end : step.empty) forest_.set_parent(cell_of(end), center);
-  }
-  if constexpr (full_side == FullSide::kept) {
-    for_each_full_child(step, [&](Node child) { forest_.set_parent(child, center); });
-  }
-  forest_.release(step.node);
-}
-
-void Restriction::move_full_children(const Step& step, Node to) {
-  Port end = port(head(to), 0);
-  for_each_full_child(step, [&](Node child) {
-    forest_.unlink(child);
-    forest_.join(end, port(child, 0));
-    forest_.set_parent(child, to);
-    end = port(child, 1);
-  });
-  forest_.join(end, port(head(to), 1));
-  forest_.set_degree(to, step.full_count);
-}
-
-void Restriction::unlink_full_children(const Step& step) {
-  for_each_full_child(step, [&](Node child) { forest_.unlink(child); });
-}
-
-// Takes the full children from a P-node, as one node or no_node.
-Node Restriction::take_full_part(const Step& step) {
-  if (step.full_count < 2) {
-    unlink_full_children(step);
-    return step.full_count == 0 ? no_node : full_[step.first_full].node;
-  }
-  const Node part = forest_.new_p_node();
-  move_full_children(step, part);
-  return part;
-}
-
-// What is left of a P-node once its other children are gone. The empty children never move: they may be many.
-Node Restriction::take_empty_part(const Step& step) {
-  if (step.empty_count >= 2) {
-    forest_.set_degree(step.node, step.empty_count);
-    return step.node;
-  }
-  const Node part = step.empty_count == 0 ? no_node : forest_.end_child(step.node, 0);
-  forest_.release(step.node);
-  return part;
 }
 
 void Restriction::release_full_nodes() {
