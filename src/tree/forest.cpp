@@ -22,7 +22,8 @@ Forest::Forest() : inner_capacity_(1), cells_(4) {
   origin_ = cells_.data() + 4;
 }
 
-Forest::Forest(const Forest& other) : Cells(), clock_(other.clock_), pool_(other.pool_) {
+Forest::Forest(const Forest& other)
+    : Cells(other.without_journal()), clock_(other.clock_), pool_(other.pool_) {
   reallocate(pool_.leaves_used, std::min<std::size_t>(other.inner_capacity_, 2 * inner_extent()), other);
 }
 
