@@ -61,8 +61,8 @@ class VertexAddition {
 
  private:
   static constexpr std::uint32_t unseen = UINT32_MAX;
-  static constexpr Vertex near_ids = 1
-                                     << 14;  // where neighbours differ by less, the search stays in the cache
+  /// Where the ids of neighbours differ by less, the search stays in the cache.
+  static constexpr Vertex near_ids = 1 << 14;
   static constexpr std::uint32_t candidates_ahead = 2;
   static constexpr std::size_t arcs_ahead = 4;  // a graph with two candidates has as many
 
