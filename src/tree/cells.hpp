@@ -21,7 +21,6 @@ using Port = std::int32_t;
 /// ever flipped. To walk a ring, enter a cell by one port and leave by the opposite one.
 constexpr Port port(Node cell, int side) { return 2 * cell + side; }
 constexpr Node cell_of(Port port) { return port >> 1; }
-constexpr int side_of(Port port) { return port & 1; }
 constexpr Port opposite(Port port) { return port ^ 1; }
 constexpr Node head(Node inner) { return inner + 1; }
 constexpr bool is_leaf(Node node) { return node >= 0; }
