@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#include "support/avx2.hpp"
+
+#ifdef CONSEC_HAS_AVX2_PATH
 #include <immintrin.h>
-#define CONSEC_HAS_AVX2_PATH
 #endif
 
 namespace consec::detail {
@@ -27,8 +28,8 @@ namespace {
 
 constexpr std::size_t lanes = 8;
 
-[[gnu::target("avx2")]] Extent avx2_extent(std::span<const Leaf> set, const std::uint32_t* positions,
-                                           std::uint32_t* found) {
+CONSEC_FOR_AVX2 Extent avx2_extent(std::span<const Leaf> set, const std::uint32_t* positions,
+                                   std::uint32_t* found) {
   if (set.size() <= lanes) return scalar_extent(set, positions, found);
   found[0] = positions[set[0]];
   __m256i lowest = _mm256_set1_epi32(static_cast<int>(found[0]));
@@ -63,7 +64,7 @@ constexpr std::size_t lanes = 8;
 
 ExtentFunction fastest_extent() {
 #ifdef CONSEC_HAS_AVX2_PATH
-  if (__builtin_cpu_supports("avx2")) return avx2_extent;
+  if (has_avx2()) return avx2_extent;
 #endif
   return scalar_extent;
 }
