@@ -10,8 +10,7 @@
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
 
-// Pictures of answers. This folder needs only the core and the standard library: the Python wheel compiles
-// it.
+// Pictures of answers. The Python wheel compiles this folder, so it needs only the core.
 //
 // An answer must be the one for the input that is given with it. Names may hold any bytes. A large input gets
 // a summary, or std::length_error where that is said; a call that throws has written nothing.

@@ -82,8 +82,8 @@ std::vector<Trail> outer_trails(const Embedder::Subtree& subtree, std::span<cons
                                 std::vector<Hop>& walk) {
   const std::vector<std::size_t> ends = walk_between_exits(subtree, exits, walk);
   std::vector<Trail> kept;
-  std::vector<std::uint8_t> on_trails(subtree.top +
-                                      subtree.offsets.size());  // a bit for each of at most seven
+  // A bit for each trail; there are at most seven.
+  std::vector<std::uint8_t> on_trails(subtree.top + subtree.offsets.size());
   for (std::size_t i = 0; i < ends.size(); ++i) {
     const Trail trail(walk.data() + (i == 0 ? 0 : ends[i - 1]), walk.data() + ends[i]);
     keep_unshared(trail, on_trails, i, kept);
