@@ -3,7 +3,7 @@
 
 #include "support/twin.hpp"
 #include "target.hpp"
-#include "tree/tree.hpp"
+#include "tree/engine.hpp"
 
 namespace consec::fuzz {
 namespace {
@@ -13,9 +13,9 @@ using test::Leaves;
 constexpr std::size_t most_leaves = 6;
 
 template <Topology kind>
-class Session {
+class Script {
  public:
-  explicit Session(std::string_view input) : input_(input), twin_(choose(input_, 6)) {}
+  explicit Script(std::string_view input) : input_(input), twin_(choose(input_, 6)) {}
 
   void run() {
     while (!input_.empty()) {
@@ -25,11 +25,7 @@ class Session {
   }
 
  private:
-  struct Engine {
-    using Tree = BasicTree<kind>;
-    static constexpr Topology topology = kind;
-    static detail::Tree& internals(Tree& tree) { return detail::Tree::of(tree); }
-  };
+  using Engine = test::UnionFindEngine<kind>;
 
   Leaves take_set() {
     const std::size_t bits = choose(input_, 256);
@@ -79,8 +75,8 @@ class Session {
 
 void run(std::string_view input) {
   input = input.substr(0, 48);
-  Session<Topology::linear>(input).run();
-  Session<Topology::circular>(input).run();
+  Script<Topology::linear>(input).run();
+  Script<Topology::circular>(input).run();
 }
 
 }  // namespace consec::fuzz

@@ -4,6 +4,7 @@
 
 #include "draw/picture.hpp"
 #include "layout/geometry.hpp"
+#include "support/drafts.hpp"
 #include "support/scale.hpp"
 
 namespace consec::test {
@@ -71,12 +72,12 @@ TEST(PlanarPictures, HaveNoCrossingsIfDeeplyNested) {
 }
 
 TEST(PlanarPictures, HaveNoCrossingsIfLongOrLarge) {
-  expect_plane_drawing(grid_graph(210 / slowdown, 1));
-  expect_plane_drawing(grid_graph(56, 56 / slowdown));
+  expect_plane_drawing(grid(1, 210 / slowdown).graph());
+  expect_plane_drawing(grid(56 / slowdown, 56).graph());
 }
 
 TEST(PlanarPictures, NameEachVertexOfASmallGraph) {
-  const Graph graph = grid_graph(4, 3);
+  const Graph graph = grid(3, 4).graph();
   for (const char* prefix : {"", "a long name "}) {
     const Picture picture(graph, check_planarity(graph), numbered(prefix));
     for (Vertex v = 0; v < 12; ++v) EXPECT_EQ(picture.times_shown(numbered(prefix)(v)), 1U);
@@ -94,27 +95,6 @@ TEST(PlanarPictures, EndAtFiftyThousandVertices) {
   EXPECT_LT(picture.side("width"), 1600);
 }
 
-// Each edge becomes a path with `inner` more vertices.
-Graph subdivided(Vertex count, const std::vector<Edge>& edges, Vertex inner) {
-  std::vector<Edge> parts;
-  for (const Edge edge : edges) {
-    Vertex last = edge.u;
-    for (Vertex i = 0; i < inner; ++i, last = count++) parts.push_back({last, count});
-    parts.push_back({last, edge.v});
-  }
-  return {count, parts};
-}
-
-Graph kuratowski_graph(bool k5, Vertex inner) {
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < (k5 ? 5 : 6); ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      if (k5 || (u + v) % 2 == 1) edges.push_back({u, v});
-    }
-  }
-  return subdivided(k5 ? 5 : 6, edges, inner);
-}
-
 void expect_all_named(const Picture& picture, const Graph& graph, const draw::NameOf& name) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) EXPECT_GT(picture.times_shown(name(v)), 0U) << v;
 }
@@ -122,7 +102,7 @@ void expect_all_named(const Picture& picture, const Graph& graph, const draw::Na
 TEST(KuratowskiPictures, NameTheBranchVerticesAndThePaths) {
   for (const bool k5 : {true, false}) {
     for (const Vertex inner : {0, 1, 5, 12}) {
-      const Graph graph = kuratowski_graph(k5, inner);
+      const Graph graph = subdivided(k5 ? complete(5) : complete_bipartite(3, 3), inner).graph();
       const draw::NameOf name = numbered(inner == 5 ? "a long name " : "v");
       const Picture picture(graph, check_planarity(graph), name);
       EXPECT_EQ(picture.count("corner"), k5 ? 5U : 6U);
@@ -133,7 +113,7 @@ TEST(KuratowskiPictures, NameTheBranchVerticesAndThePaths) {
 }
 
 TEST(KuratowskiPictures, ShortenLongPaths) {
-  const Graph graph = kuratowski_graph(true, 10'000);
+  const Graph graph = subdivided(complete(5), 10'000).graph();
   const Picture picture(graph, check_planarity(graph), numbered("v"));
   EXPECT_EQ(picture.times_shown("9,996 more"), 10U);
   EXPECT_LT(picture.source.size(), 200'000U);
@@ -159,11 +139,9 @@ TEST(IntervalPictures, ShowEachIntervalAsABar) {
 }
 
 TEST(IntervalPictures, NameTheObstructions) {
-  const std::vector<Edge> square{{0, 1}, {1, 2}, {2, 3}, {3, 0}};
-  const std::vector<Edge> claw{{0, 1}, {0, 2}, {0, 3}};
-  const Graph cycle = subdivided(4, square, 2);
-  expect_all_named(Picture(check_interval(cycle), numbered("v")), cycle, numbered("v"));
-  const Graph spider = subdivided(4, claw, 1);
+  const Graph ring = cycle(12).graph();
+  expect_all_named(Picture(check_interval(ring), numbered("v")), ring, numbered("v"));
+  const Graph spider = subdivided(complete_bipartite(1, 3), 1).graph();
   const Picture joined(check_interval(spider), numbered("v"));
   EXPECT_EQ(joined.count("corner"), 3U);
   EXPECT_EQ(joined.count("path"), 12U);
@@ -173,7 +151,7 @@ TEST(IntervalPictures, NameTheObstructions) {
   for (Vertex v = 3; v < 3000; ++v) triple.paths[v % 3].push_back(v);
   for (Vertex i = 0; i < 3; ++i) triple.paths[i].push_back((i + 1) % 3);
   EXPECT_EQ(Picture(IntervalAnswer{{}, {}, triple}, numbered("v")).times_shown("995 more"), 3U);
-  for (const Graph& large : {subdivided(4, square, 20'000), grid_graph(80'000, 1)}) {
+  for (const Graph& large : {cycle(80'000).graph(), grid(1, 80'000).graph()}) {
     EXPECT_LT(Picture(check_interval(large), numbered("v")).source.size(), 50'000U);
   }
 }

@@ -19,8 +19,8 @@ def limited(kind, size):
 
 
 @pytest.fixture(scope="module")
-def little_memory(binary):
-    if b"__asan_init" in binary.read_bytes():
+def little_memory(sanitized):
+    if sanitized:
         pytest.skip("AddressSanitizer cannot run under a memory limit")
     return {"preexec_fn": limited(resource.RLIMIT_AS, 64 * MIB)}
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "consec/interval.hpp"
-#include "planarity/all_graphs.hpp"
+#include "support/all_graphs.hpp"
 
 namespace consec::test {
 namespace {

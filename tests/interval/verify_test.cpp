@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "consec/interval.hpp"
-#include "planarity/drafts.hpp"
+#include "support/drafts.hpp"
 
 namespace consec::test {
 namespace {

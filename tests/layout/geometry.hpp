@@ -55,13 +55,4 @@ inline Graph random_planar_graph(Random& random, std::size_t vertex_count, std::
   return {vertex_count, edges};
 }
 
-inline Graph grid_graph(Vertex width, Vertex height) {
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < width * height; ++v) {
-    if (v % width > 0) edges.push_back({v - 1, v});
-    if (v >= width) edges.push_back({v - width, v});
-  }
-  return {std::size_t{width} * height, edges};
-}
-
 }  // namespace consec::test

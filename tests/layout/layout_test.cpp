@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "layout/geometry.hpp"
+#include "support/drafts.hpp"
 #include "support/scale.hpp"
 
 namespace consec::test {
@@ -65,10 +66,7 @@ TEST(DrawingFlaw, FindsEachKind) {
 
 TEST(GridLayout, DrawsEveryPlanarGraphOnUpToSixVertices) {
   for (Vertex n = 0; n <= scaled(6, 5); ++n) {
-    std::vector<Edge> pairs;
-    for (Vertex v = 0; v < n; ++v) {
-      for (Vertex u = 0; u < v; ++u) pairs.push_back({u, v});
-    }
+    const std::vector<Edge> pairs = complete(n).edges;
     for (unsigned mask = 0; mask < 1U << pairs.size(); ++mask) {
       std::vector<Edge> edges;
       for (std::size_t i = 0; i < pairs.size(); ++i) {
@@ -91,8 +89,8 @@ TEST(GridLayout, DrawsRandomMultigraphsFromSparseToFull) {
 }
 
 TEST(GridLayout, SurvivesAMillionVertices) {
-  layout_on_grid_in_rotation(grid_graph(1000 / slowdown, 1000 / slowdown));
-  layout_on_grid_in_rotation(grid_graph(1'000'000 / slowdown / slowdown, 1));
+  layout_on_grid_in_rotation(grid(1000 / slowdown, 1000 / slowdown).graph());
+  layout_on_grid_in_rotation(grid(1, 1'000'000 / slowdown / slowdown).graph());
 }
 
 TEST(GridLayout, StaysLinearOnHubsAndDust) {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "consec/planarity.hpp"
-#include "planarity/drafts.hpp"
+#include "support/drafts.hpp"
 
 namespace consec::test {
 

@@ -6,8 +6,8 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "planarity/all_graphs.hpp"
 #include "planarity/certify.hpp"
+#include "support/all_graphs.hpp"
 #include "support/shared.hpp"
 
 namespace consec::test {

@@ -1,7 +1,5 @@
 #pragma once
 
-// Graphs for the tests of planarity and of interval graphs.
-
 #include <gtest/gtest.h>
 
 #include <cstddef>

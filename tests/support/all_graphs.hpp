@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <string>
 
-#include "planarity/drafts.hpp"
+#include "support/drafts.hpp"
 
 namespace consec::test {
 
