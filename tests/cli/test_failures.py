@@ -1,7 +1,4 @@
-"""Bad usage, bad input and a failing machine end in status 2 and one line."""
-
-import os
-import resource
+"""Bad usage and bad input end in status 2 and one line."""
 
 import pytest
 
@@ -54,25 +51,6 @@ def test_bad_input_names_file_and_line(consec, tmp_path):
     assert "ragged.csv:3:" in consec("order", tmp_path / "ragged.csv").error
 
 
-def test_full_disk_under_standard_output(consec):
-    with open("/dev/full", "wb") as full:
-        assert "space" in consec("order", GRAVES, stdout=full).error
-
-
-def test_failed_write_leaves_the_old_file(consec, tmp_path):
-    target = tmp_path / "sorted.csv"
-    target.write_text("precious")
-    result = consec(
-        "order",
-        GRAVES,
-        "--write",
-        target,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20)),
-    )
-    assert "sorted.csv" in result.error
-    assert list(tmp_path.iterdir()) == [target] and target.read_text() == "precious"
-
-
 def test_a_picture_does_not_replace_the_input(consec, saved):
     file = saved("in.edges", ["ab"])
     assert "input" in consec("planar", file, "--svg", file).error
@@ -83,21 +61,3 @@ def test_a_refused_picture_leaves_no_file_at_all(consec, saved, tmp_path):
     file = saved("in.sets", [range(100_001)])
     assert "--dot" in consec("order", file, "--write", tmp_path / "a.sets", "--dot", tmp_path / "a.dot").error
     assert list(tmp_path.iterdir()) == [file]
-
-
-def test_closed_pipe_ends_quietly(consec):
-    reader, writer = os.pipe()
-    os.close(reader)
-    result = consec("order", GRAVES, stdout=writer, restore_signals=False)
-    os.close(writer)
-    assert result.err == "" and result.status not in (0, 1)
-
-
-def test_out_of_memory(consec, sanitized):
-    if sanitized:
-        pytest.skip("AddressSanitizer cannot start under a limit on address space")
-    wide = "%%MatrixMarket matrix coordinate pattern general\n1 90000000 2\n1 1\n1 2\n"
-    result = consec(
-        "order", stdin=wide, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28))
-    )
-    assert "out of memory" in result.error

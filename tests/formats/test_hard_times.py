@@ -47,7 +47,7 @@ def test_absurd_sizes_are_refused_before_allocating(consec, little_memory, comma
 
 
 @pytest.mark.parametrize("kind", ["mtx", "dot", "graphml", "line"])
-def test_out_of_memory(consec, little_memory, kind):
+def test_out_of_memory_in_a_reader(consec, little_memory, kind):
     names = " ".join(map(str, range(3000)))
     content = {
         "mtx": BANNER + "99999999 99999999 0\n",
@@ -56,6 +56,11 @@ def test_out_of_memory(consec, little_memory, kind):
         "line": gzip.compress(b"a " * MIB) * 64,
     }[kind]
     assert "out of memory" in consec("planar", stdin=content, **little_memory).error
+
+
+def test_out_of_memory_for_a_wide_table(consec, little_memory):
+    wide = BANNER + "1 90000000 2\n1 1\n1 2\n"
+    assert "out of memory" in consec("order", stdin=wide, **little_memory).error
 
 
 @pytest.mark.parametrize(
@@ -84,16 +89,17 @@ def test_full_disk(consec, tmp_path):
     table = "a,b,c\n" + "1,0,1\n" * 1000
     path.write_text(table)
     result = consec("order", path, "--write", path, preexec_fn=limited(resource.RLIMIT_FSIZE, 1000))
-    assert "cannot write" in result.error
+    assert "cannot write" in result.error and "t.csv" in result.error
     assert path.read_text() == table and list(tmp_path.iterdir()) == [path]
     with open("/dev/full", "wb") as full:
         assert "No space left" in consec("order", path, stdout=full).error
 
 
-def test_closed_pipe(consec):
+@pytest.mark.parametrize("signal_is_ignored", [False, True])
+def test_closed_pipe(consec, signal_is_ignored):
     reader, writer = os.pipe()
     os.close(reader)
-    result = consec("planar", "--json", stdin="a b\n", stdout=writer)
+    result = consec("planar", "--json", stdin="a b\n", stdout=writer, restore_signals=not signal_is_ignored)
     os.close(writer)
     assert (result.status, result.err) == (-signal.SIGPIPE, "")
 

@@ -1,11 +1,10 @@
-// The parts of the union-find engine that the model test cannot see from outside.
+// The snapshots by which the whole-matrix call skips and trims sets.
 
 #include <gtest/gtest.h>
 
 #include <vector>
 
 #include "consec/ones.hpp"
-#include "consec/tree.hpp"
 #include "ones/extent.hpp"
 #include "ones/implied_sets.hpp"
 #include "support/random.hpp"
@@ -13,8 +12,6 @@
 
 namespace consec::test {
 namespace {
-
-using detail::Tree;
 
 TEST(Extent, TheVectorisedPathAgreesWithTheScalarOne) {
   Random random(1);
@@ -42,7 +39,7 @@ TEST(ImpliedSets, AreExactlyThoseThatLeaveALinearTreeAsItIs) {
   for (int round = 0; round < 600; ++round) {
     const Topology topology = round % 2 == 0 ? Topology::linear : Topology::circular;
     const Leaves hidden = random.shuffled(first_leaves(2 + random.below(12)));
-    Tree tree(hidden.size(), topology);
+    detail::Tree tree(hidden.size(), topology);
     const SetFamily sets = random.stretches(hidden, random.below(8), 2 + random.below(6), topology);
     for (std::size_t i = 0; i < sets.size(); ++i) ASSERT_TRUE(tree.make_consecutive(sets[i]));
     detail::ImpliedSets implied;
@@ -52,7 +49,7 @@ TEST(ImpliedSets, AreExactlyThoseThatLeaveALinearTreeAsItIs) {
     for (int query = 0; query < 40; ++query) {
       const Leaves set =
           random.stretch(query % 4 == 0 ? hidden : order, 1 + random.below(order.size()), topology);
-      Tree copy(tree);
+      detail::Tree copy(tree);
       const bool is_implied = copy.make_consecutive(set) && copy.shape() == tree.shape();
       const auto [first, second] = implied.trim(set);
       const bool found = first.empty() && second.empty();
@@ -68,7 +65,7 @@ TEST(ImpliedSets, TrimASetToEndsThatRestrictAStricterTreeAsItDoes) {
   for (int round = 0; round < 400; ++round) {
     const Topology topology = round % 2 == 0 ? Topology::linear : Topology::circular;
     const Leaves hidden = random.shuffled(first_leaves(8 + random.below(60)));
-    Tree tree(hidden.size(), topology);
+    detail::Tree tree(hidden.size(), topology);
     detail::ImpliedSets implied;
     const SetFamily sets = random.stretches(hidden, 5 + random.below(30), hidden.size() / 2, topology);
     for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -84,8 +81,8 @@ TEST(ImpliedSets, TrimASetToEndsThatRestrictAStricterTreeAsItDoes) {
       if (query % 5 == 0) set.back() = random.one_in(2) ? set.front() : order.front();
       const auto [first, second] = implied.trim(set);
       if (first.data() == set.data()) continue;
-      Tree whole(tree);
-      Tree ends(tree);
+      detail::Tree whole(tree);
+      detail::Tree ends(tree);
       const bool fits = whole.make_consecutive(set);
       ASSERT_EQ(ends.can_make_consecutive(first) && ends.can_make_consecutive(second), fits);
       ++(fits ? trimmed : refused);
@@ -98,7 +95,7 @@ TEST(ImpliedSets, TrimASetToEndsThatRestrictAStricterTreeAsItDoes) {
   EXPECT_GT(refused, 100U);
 }
 
-TEST(WholeMatrix, LeavesNoTraceOfAMisfitWithOneEndThatFits) {
+TEST(ImpliedSets, LeaveNoTraceOfAMisfitWithOneEndThatFits) {
   // A chain of 20 blocks of two, repeated so that a snapshot is taken. Then the last block is fixed.
   SetFamily sets(40);
   for (Leaf i = 0; i < 19 * 5; ++i) sets.add({i % 19 * 2, i % 19 * 2 + 1, i % 19 * 2 + 2, i % 19 * 2 + 3});
@@ -121,17 +118,6 @@ TEST(ImpliedSets, ARepeatDoesNotHideAHole) {
   for (int i = 0; i < 100; ++i) sets.add({static_cast<Leaf>(i % 3), static_cast<Leaf>(i % 3 + 1)});
   sets.add({0, 0, 2});
   EXPECT_EQ(check_consecutive_ones(sets).first_misfit, 100U);
-}
-
-TEST(WholeMatrix, AgreesWithRowByRowWhereItSkipsAndPrefetches) {
-  Random random(3);
-  for (const std::size_t size : {50, 40'000}) {
-    const Leaves hidden = random.shuffled(first_leaves(size));
-    const SetFamily sets = random.stretches(hidden, 2 * size, 30, Topology::circular);
-    PCTree tree(size);
-    for (std::size_t i = 0; i < sets.size(); ++i) ASSERT_TRUE(tree.make_consecutive(sets[i]));
-    EXPECT_TRUE(check_consecutive_ones(sets, Topology::circular).shape == tree.shape());
-  }
 }
 
 }  // namespace

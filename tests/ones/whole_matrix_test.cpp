@@ -68,6 +68,17 @@ TEST(WholeMatrix, AgreesWithTheModelOnACircle) { expect_answers_of_the_model<Top
 TEST(WholeMatrix, AgreesWithRowByRowCallsOnALine) { expect_answers_of_the_tree<Topology::linear>(); }
 TEST(WholeMatrix, AgreesWithRowByRowCallsOnACircle) { expect_answers_of_the_tree<Topology::circular>(); }
 
+TEST(WholeMatrix, AgreesWithRowByRowWhereItSkipsAndPrefetches) {
+  Random random(3);
+  for (const std::size_t size : {50, 40'000}) {
+    const Leaves hidden = random.shuffled(first_leaves(size));
+    const SetFamily sets = random.stretches(hidden, 2 * size, 30, Topology::circular);
+    PCTree tree(size);
+    for (std::size_t i = 0; i < sets.size(); ++i) ASSERT_TRUE(tree.make_consecutive(sets[i]));
+    EXPECT_TRUE(check_consecutive_ones(sets, Topology::circular).shape == tree.shape());
+  }
+}
+
 TEST(WholeMatrix, ACycleFitsOnlyACircle) {
   const SetFamily cycle(4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}, {0, 1}});
   const OnesAnswer line = check_consecutive_ones(cycle);
