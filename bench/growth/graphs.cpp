@@ -4,7 +4,7 @@
 #include "consec/layout.hpp"
 #include "consec/planarity.hpp"
 #include "growth/counted.hpp"
-#include "harness/race.hpp"
+#include "harness/require.hpp"
 #include "workloads/random_planar.hpp"
 
 namespace consec::bench {

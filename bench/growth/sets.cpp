@@ -7,7 +7,7 @@
 #include "consec/pqr.hpp"
 #include "consec/tree.hpp"
 #include "growth/counted.hpp"
-#include "harness/race.hpp"
+#include "harness/require.hpp"
 #include "workloads/families.hpp"
 
 namespace consec::bench {

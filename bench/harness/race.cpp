@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "harness/isolate.hpp"
-#include "harness/meter.hpp"
 
 namespace consec::bench {
 namespace {
@@ -67,15 +66,6 @@ void require_agreement(const std::string& title, const std::vector<Result>& resu
 }
 
 }  // namespace
-
-void Lap::measure(const std::function<void()>& work) {
-  limit_time(time_limit_);
-  const Meter meter;
-  work();
-  measurement_.seconds = meter.seconds();
-  measurement_.peak_bytes = meter.peak_bytes();
-  limit_time(0);
-}
 
 std::vector<Result> race(const std::string& title, const std::vector<Entry>& entries,
                          const Options& options) {

@@ -4,21 +4,15 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "consec/verdict.hpp"
 #include "harness/lap.hpp"
 #include "harness/options.hpp"
+#include "harness/require.hpp"
 
 namespace consec::bench {
-
-inline void require(bool holds, const char* flaw) {
-  if (!holds) throw std::runtime_error(flaw);
-}
-inline void require(const Verdict& verdict) { require(verdict.ok(), verdict.flaw.c_str()); }
 
 enum class Side : std::uint8_t {
   ours,

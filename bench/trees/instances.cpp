@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/race.hpp"
+#include "harness/require.hpp"
 
 namespace consec::bench {
 namespace {
