@@ -13,9 +13,9 @@ using consec::bench::Options;
 
 void add_flags(CLI::App& app, Options& options) {
   app.option_defaults()->always_capture_default();
-  app.add_option("--workload", options.workloads, "Only these inputs")->delimiter(',');
-  app.add_option("--task", options.tasks, "Only these tasks")->delimiter(',');
-  app.add_option("--only", options.contestants, "Only these contestants, or `ours`, or `peers`")
+  app.add_option("--workload", options.workloads.keys, "Only these inputs")->delimiter(',');
+  app.add_option("--task", options.tasks.keys, "Only these tasks")->delimiter(',');
+  app.add_option("--only", options.contestants.keys, "Only these contestants, or `ours`, or `peers`")
       ->delimiter(',');
   app.add_option("--scale", options.scale, "Multiplies every size")->check(CLI::Range(1e-6, 10.0));
   app.add_option("--repeats", options.repeats, "Runs of each contestant")->check(CLI::Range(1, 1000));
@@ -44,6 +44,9 @@ int main(int argc, char** argv) {
   CLI11_PARSE(app, argc, argv);
   try {
     suites.at(suite)(options);
+    options.workloads.require_all_offered("--workload");
+    options.tasks.require_all_offered("--task");
+    options.contestants.require_all_offered("--only");
   } catch (const std::exception& error) {
     std::fprintf(stderr, "consec_bench: %s\n", error.what());
     return 1;

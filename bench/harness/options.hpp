@@ -6,15 +6,16 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "harness/selection.hpp"
 
 namespace consec::bench {
 
 /// The flags, which every suite shares; main.cpp describes them.
 struct Options {
-  std::vector<std::string> workloads;
-  std::vector<std::string> tasks;
-  std::vector<std::string> contestants;
+  Selection workloads;
+  Selection tasks;
+  Selection contestants;
   double scale = 1;
   std::size_t repeats = 3;
   unsigned time_limit = 15;
@@ -27,18 +28,12 @@ struct Options {
   std::size_t part = 1;
   std::size_t parts = 1;
 
-  [[nodiscard]] bool wants_workload(std::string_view key) const { return selects(workloads, key); }
-  [[nodiscard]] bool wants_task(std::string_view key) const { return selects(tasks, key); }
   [[nodiscard]] bool wants_contestant(std::string_view key, bool ours) const {
-    return selects(contestants, key) || selects(contestants, ours ? "ours" : "peers");
+    const bool by_side = contestants.has(ours ? "ours" : "peers");
+    return contestants.has(key) || by_side;
   }
   [[nodiscard]] std::uint32_t scaled(double full_size) const {
     return static_cast<std::uint32_t>(std::max(16.0, std::round(full_size * scale)));
-  }
-
- private:
-  static bool selects(const std::vector<std::string>& keys, std::string_view key) {
-    return keys.empty() || std::find(keys.begin(), keys.end(), key) != keys.end();
   }
 };
 

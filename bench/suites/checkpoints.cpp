@@ -47,7 +47,7 @@ void run_checkpoints(const Options& options) {
   Table table("Checkpoints: a PQTree row by row",
               {"Matrix", "Checkpoints", "ns per one", "Cost", "Bytes per leaf"});
   for (const MatrixKind& kind : matrix_kinds) {
-    if (!options.wants_workload(kind.key)) continue;
+    if (!options.workloads.has(kind.key)) continue;
     const SetFamily matrix = generate_matrix(kind, options);
     const auto entry = [&matrix](const char* key, const char* name, Use* use) {
       return Entry{key, name, Side::ours, [&matrix, use](Lap& lap) {

@@ -11,7 +11,7 @@ void run_dirplan(const Options& options) {
   Table table("DIR-PLAN: make_consecutive on 25 or more leaves, n = " + grouped(vertex_count),
               {"Graph", "Tree", "ns per leaf", "Against", "Speed-up", "Must", "Goal", "Met"});
   for (const Density& density : densities) {
-    if (!options.wants_workload(density.key)) continue;
+    if (!options.workloads.has(density.key)) continue;
     Random random(options.seed);
     const VertexAddition plan(generate_planar(vertex_count, density, random, options).graph());
     const std::vector<std::uint32_t> steps = large_steps(plan);

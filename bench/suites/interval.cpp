@@ -90,10 +90,10 @@ void run_interval(const Options& options) {
     Random random(options.seed);
     return graphs::random_intervals(size, random);
   };
-  if (options.wants_workload("intervals"))
+  if (options.workloads.has("intervals"))
     race_sizes(table, "random intervals", random_intervals, peers, options);
-  if (options.wants_workload("cycle")) race_sizes(table, "one chordless cycle", graphs::cycle, {}, options);
-  if (options.wants_workload("triple"))
+  if (options.workloads.has("cycle")) race_sizes(table, "one chordless cycle", graphs::cycle, {}, options);
+  if (options.workloads.has("triple"))
     race_sizes(table, "one asteroidal triple", graphs::long_triple, {}, options);
   table.print();
 }

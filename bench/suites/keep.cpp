@@ -30,7 +30,7 @@ void run_keep(const Options& options) {
   Table table("Keeping what fits: keep_consecutive, and the trees set by set, against UFPC",
               {"Family", "Entries", "Dropped", "Call", "ms", "Speed-up"});
   for (const FamilyKind& family : family_kinds()) {
-    if (!family.many_refusals || !options.wants_workload(family.key)) continue;
+    if (!family.many_refusals || !options.workloads.has(family.key)) continue;
     Random random(options.seed);
     const SetFamily sets = family.generate(options.scaled(5e5), random);
     std::vector<Entry> entries =

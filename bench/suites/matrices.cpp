@@ -54,7 +54,7 @@ void run_matrices(const Options& options) {
   Table table("Matrices: the trees row by row, and the whole-matrix calls, against UFPC",
               {"Matrix", "Call", "ns per one", "Speed-up", "Must", "Goal", "Met"});
   for (const MatrixKind& kind : matrix_kinds) {
-    if (!options.wants_workload(kind.key)) continue;
+    if (!options.workloads.has(kind.key)) continue;
     const SetFamily matrix = generate_matrix(kind, options);
     std::vector<Entry> entries{
         {"matrix", "has_consecutive_ones", Side::ours, [&](Lap& lap) { time_whole_matrix(matrix, lap); }},

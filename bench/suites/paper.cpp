@@ -213,10 +213,11 @@ void run_paper(const Options& options) {
   require(options.part <= options.parts, "--part is larger than --parts");
   const Extent& extent = options.size == "paper" ? paper_extent : quick_extent;
   std::filesystem::create_directories(options.output);
-  if (options.wants_workload("ser-pos")) run_serialised(true, extent, options);
-  if (options.wants_workload("ser-imp")) run_serialised(false, extent, options);
-  if (options.wants_workload("dir-plan")) run_direct(extent, options);
-  if (options.wants_workload("tests")) run_tests(extent, options);
+  (void)options.workloads.has("none");  // a key too, for the report alone
+  if (options.workloads.has("ser-pos")) run_serialised(true, extent, options);
+  if (options.workloads.has("ser-imp")) run_serialised(false, extent, options);
+  if (options.workloads.has("dir-plan")) run_direct(extent, options);
+  if (options.workloads.has("tests")) run_tests(extent, options);
   run_python("paper_report.py", {options.output, options.size, std::to_string(options.parts),
                                  options.plots.empty() ? options.output : options.plots});
 }

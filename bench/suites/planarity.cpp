@@ -49,15 +49,15 @@ std::vector<GraphKind> graph_kinds(const Options& options) {
 /// Unless asked for by --only, a peer runs the one call that counts most: the test on a planar graph, the
 /// search for an obstruction on any other. Only the two that can be the fastest at it also embed.
 std::vector<Entry> choose_calls(const Graph& graph, bool planar, const Options& options) {
-  const bool all = !options.contestants.empty();
+  const bool all = !options.contestants.keys.empty();
   std::vector<Entry> entries;
   for (Entry& entry : testing_calls(graph, planar)) {
-    if (!options.wants_task("test")) break;
+    if (!options.tasks.has("test")) break;
     if (all || planar || entry.side == Side::ours) entries.push_back(std::move(entry));
   }
   for (Entry& entry : certifying_calls(graph, planar)) {
     const bool fast = entry.side == Side::ours || entry.key == "libplanarity" || entry.key == "lemon";
-    const bool wanted = options.wants_task("certify") && (all || fast || !planar);
+    const bool wanted = options.tasks.has("certify") && (all || fast || !planar);
     if (wanted || entry.key == "libplanarity") entries.push_back(std::move(entry));
   }
   return entries;
@@ -98,7 +98,7 @@ void run_planarity(const Options& options) {
   Table memory("Peak resident memory at m = 3n-6, beside the Graph itself",
                {"Call", "Bytes per vertex", "Must", "Met"});
   for (const GraphKind& kind : graph_kinds(options)) {
-    if (!options.wants_workload(kind.key)) continue;
+    if (!options.workloads.has(kind.key)) continue;
     const Graph graph = kind.generate(size).graph();
     const std::vector<Result> results =
         race(std::string("planarity: ") + kind.name, choose_calls(graph, kind.planar, options), options);

@@ -70,8 +70,8 @@ void run_large_graph(std::uint32_t size, Random random) {
 }  // namespace
 
 void run_scale(const Options& options) {
-  if (options.wants_workload("tree")) run_large_tree(options.scaled(1e8), Random(options.seed));
-  if (options.wants_workload("graph")) run_large_graph(options.scaled(3e7), Random(options.seed));
+  if (options.workloads.has("tree")) run_large_tree(options.scaled(1e8), Random(options.seed));
+  if (options.workloads.has("graph")) run_large_graph(options.scaled(3e7), Random(options.seed));
 }
 
 }  // namespace consec::bench

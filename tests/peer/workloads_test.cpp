@@ -7,6 +7,7 @@
 #include <set>
 
 #include "consec/tree.hpp"
+#include "harness/selection.hpp"
 #include "trees/planarity_run.hpp"
 #include "workloads/graphs.hpp"
 #include "workloads/random_planar.hpp"
@@ -79,6 +80,22 @@ TEST(Digest, IsEqualExactlyForEqualShapes) {
   }
   EXPECT_EQ(shapes.size(), texts.size());
   EXPECT_GT(shapes.size(), 300U);
+}
+
+TEST(Selection, NamesAKeyThatSelectedNothing) {
+  Selection workloads;
+  EXPECT_TRUE(workloads.has("B"));
+  workloads.keys = {"A", "b"};
+  EXPECT_TRUE(Selection(workloads).has("A"));
+  EXPECT_FALSE(workloads.has("B"));
+  try {
+    workloads.require_all_offered("--workload");
+    FAIL();
+  } catch (const std::invalid_argument& error) {
+    EXPECT_STREQ(error.what(), "--workload b selects nothing here; try A, B");
+  }
+  workloads.keys.pop_back();
+  EXPECT_NO_THROW(workloads.require_all_offered("--workload"));
 }
 
 }  // namespace
