@@ -55,7 +55,7 @@ def bins(rows: list[Row], column: str) -> list[list[Row]]:
 
 def label_plainly(axis: Any) -> None:
     low, high = axis.get_view_interval()
-    axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < min(3000, 1000 * low) else (1, 3)))
+    axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < min(2000, 1000 * low) else (1, 3)))
     axis.set_major_formatter(StrMethodFormatter("{x:,g}"))
     axis.set_minor_formatter(NullFormatter())
 
