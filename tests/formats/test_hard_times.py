@@ -58,9 +58,11 @@ def test_out_of_memory_in_a_reader(consec, little_memory, kind):
     assert "out of memory" in consec("planar", stdin=content, **little_memory).error
 
 
-def test_out_of_memory_for_a_wide_table(consec, little_memory):
+@pytest.mark.usefixtures("little_memory")  # for its skip
+def test_out_of_memory_for_a_wide_table(consec):
     wide = BANNER + "1 90000000 2\n1 1\n1 2\n"
-    assert "out of memory" in consec("order", stdin=wide, **little_memory).error
+    result = consec("order", stdin=wide, preexec_fn=limited(resource.RLIMIT_AS, 256 * MIB))
+    assert "out of memory" in result.error
 
 
 @pytest.mark.parametrize(
@@ -93,6 +95,14 @@ def test_full_disk(consec, tmp_path):
     assert path.read_text() == table and list(tmp_path.iterdir()) == [path]
     with open("/dev/full", "wb") as full:
         assert "No space left" in consec("order", path, stdout=full).error
+
+
+def test_failed_write_leaves_the_old_file(consec, tmp_path):
+    target = tmp_path / "sorted.csv"
+    target.write_text("precious")
+    full = limited(resource.RLIMIT_FSIZE, 20)
+    assert "sorted.csv" in consec("order", "examples/graves.csv", "--write", target, preexec_fn=full).error
+    assert list(tmp_path.iterdir()) == [target] and target.read_text() == "precious"
 
 
 @pytest.mark.parametrize("signal_is_ignored", [False, True])
