@@ -4,6 +4,7 @@
 #include "consec/embedding.hpp"
 #include "consec/graph.hpp"
 #include "consec/interval.hpp"
+#include "consec/kept.hpp"
 #include "consec/layout.hpp"
 #include "consec/leaf.hpp"
 #include "consec/ones.hpp"

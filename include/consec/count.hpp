@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "consec/kept.hpp"
+
 namespace consec {
 
 /// An exact number of orders, of any size: a power of two times powers of factorials. It compares by value
@@ -29,7 +31,8 @@ class Count {
   /// The value is 2^power_of_two() times the product of factorials(), whose n rise strictly and are at
   /// least 3. Equal values may differ in this form: 4! = 2^2 * 3!.
   [[nodiscard]] std::uint32_t power_of_two() const { return power_of_two_; }
-  [[nodiscard]] std::span<const Factorial> factorials() const { return factorials_; }
+  [[nodiscard]] std::span<const Factorial> factorials() const& { return factorials_; }
+  [[nodiscard]] KeptSpan<Factorial> factorials() const&& { return {factorials(), {factorials_.share()}}; }
 
   /// The value in decimal. O(d log^2 d) for d digits.
   [[nodiscard]] std::string to_string() const;
@@ -60,7 +63,7 @@ class Count {
   explicit Count(std::span<const std::uint32_t> arguments);
 
   std::uint32_t power_of_two_ = 0;
-  std::vector<Factorial> factorials_;
+  detail::KeptVector<Factorial> factorials_;
 };
 
 std::ostream& operator<<(std::ostream& out, const Count& count);

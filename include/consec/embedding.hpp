@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "consec/graph.hpp"
+#include "consec/kept.hpp"
 
 namespace consec {
 
@@ -21,13 +23,17 @@ class Embedding {
   [[nodiscard]] std::size_t vertex_count() const { return offsets_.empty() ? 0 : offsets_.size() - 1; }
 
   /// `vertex` must be below vertex_count().
-  [[nodiscard]] std::span<const EdgeId> rotation(Vertex vertex) const {
+  [[nodiscard]] std::span<const EdgeId> rotation(Vertex vertex) const& {
+    assert(vertex < vertex_count());
     return {edges_.data() + offsets_[vertex], edges_.data() + offsets_[vertex + 1]};
+  }
+  [[nodiscard]] KeptSpan<EdgeId> rotation(Vertex vertex) const&& {
+    return {rotation(vertex), {edges_.share()}};
   }
 
  private:
   std::vector<std::uint32_t> offsets_;
-  std::vector<EdgeId> edges_;
+  detail::KeptVector<EdgeId> edges_;
 };
 
 /// The boundary walks of an embedded graph, each component on its own. An isolated vertex has none.
@@ -40,18 +46,24 @@ class Faces {
   [[nodiscard]] std::size_t size() const { return offsets_.empty() ? 0 : offsets_.size() - 1; }
 
   /// The vertices of walk number `face`, which must be below size(). The first is not repeated at the end.
-  [[nodiscard]] std::span<const Vertex> vertices(std::size_t face) const {
+  [[nodiscard]] std::span<const Vertex> vertices(std::size_t face) const& {
+    assert(face < size());
     return {vertices_.data() + offsets_[face], vertices_.data() + offsets_[face + 1]};
   }
+  [[nodiscard]] KeptSpan<Vertex> vertices(std::size_t face) const&& {
+    return {vertices(face), {vertices_.share()}};
+  }
   /// For each of vertices(face), the edge by which the walk leaves it.
-  [[nodiscard]] std::span<const EdgeId> edges(std::size_t face) const {
+  [[nodiscard]] std::span<const EdgeId> edges(std::size_t face) const& {
+    assert(face < size());
     return {edges_.data() + offsets_[face], edges_.data() + offsets_[face + 1]};
   }
+  [[nodiscard]] KeptSpan<EdgeId> edges(std::size_t face) const&& { return {edges(face), {edges_.share()}}; }
 
  private:
   std::vector<std::uint32_t> offsets_;
-  std::vector<Vertex> vertices_;
-  std::vector<EdgeId> edges_;
+  detail::KeptVector<Vertex> vertices_;
+  detail::KeptVector<EdgeId> edges_;
 };
 
 }  // namespace consec

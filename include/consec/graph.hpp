@@ -1,10 +1,13 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <vector>
+
+#include "consec/kept.hpp"
 
 namespace consec {
 
@@ -21,8 +24,11 @@ struct Edge {
   Vertex u;
   Vertex v;
 
-  /// The end that is not `end`, or `end` again for a loop.
-  [[nodiscard]] Vertex other(Vertex end) const { return u ^ v ^ end; }
+  /// The end that is not `end`, or `end` again for a loop. `end` must be u or v.
+  [[nodiscard]] Vertex other(Vertex end) const {
+    assert(end == u || end == v);
+    return u ^ v ^ end;
+  }
 
   friend bool operator==(const Edge&, const Edge&) = default;
 };
@@ -44,24 +50,33 @@ class Graph {
 
   [[nodiscard]] std::size_t vertex_count() const { return offsets_.empty() ? 0 : offsets_.size() - 1; }
   [[nodiscard]] std::size_t edge_count() const { return edges_.size(); }
-  [[nodiscard]] std::span<const Edge> edges() const { return edges_; }
+  [[nodiscard]] std::span<const Edge> edges() const& { return edges_; }
+  [[nodiscard]] KeptSpan<Edge> edges() const&& { return {edges(), {edges_.share()}}; }
 
   /// The edges at `vertex`, which must be below vertex_count(), in rising order and a loop twice.
-  [[nodiscard]] std::span<const EdgeId> incident_edges(Vertex vertex) const {
+  [[nodiscard]] std::span<const EdgeId> incident_edges(Vertex vertex) const& {
+    assert(vertex < vertex_count());
     return {incident_.data() + offsets_[vertex], incident_.data() + offsets_[vertex + 1]};
   }
+  [[nodiscard]] KeptSpan<EdgeId> incident_edges(Vertex vertex) const&& {
+    return {incident_edges(vertex), {incident_.share()}};
+  }
   /// The other ends of incident_edges(vertex).
-  [[nodiscard]] std::span<const Vertex> neighbours(Vertex vertex) const {
+  [[nodiscard]] std::span<const Vertex> neighbours(Vertex vertex) const& {
+    assert(vertex < vertex_count());
     return {neighbours_.data() + offsets_[vertex], neighbours_.data() + offsets_[vertex + 1]};
+  }
+  [[nodiscard]] KeptSpan<Vertex> neighbours(Vertex vertex) const&& {
+    return {neighbours(vertex), {neighbours_.share()}};
   }
 
  private:
   friend struct detail::Adjacency;
 
-  std::vector<Edge> edges_;
+  detail::KeptVector<Edge> edges_;
   std::vector<std::uint32_t> offsets_;
-  std::vector<Vertex> neighbours_;
-  std::vector<EdgeId> incident_;
+  detail::KeptVector<Vertex> neighbours_;
+  detail::KeptVector<EdgeId> incident_;
 };
 
 }  // namespace consec

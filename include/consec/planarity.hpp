@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -24,7 +25,10 @@ struct KuratowskiSubgraph {
     /// From `from` to `to`, in the graph that the subgraph is of.
     [[nodiscard]] std::vector<Vertex> vertices(const Graph& graph) const {
       std::vector<Vertex> all{from};
-      for (const EdgeId edge : edges) all.push_back(graph.edges()[edge].other(all.back()));
+      for (const EdgeId edge : edges) {
+        assert(edge < graph.edge_count());
+        all.push_back(graph.edges()[edge].other(all.back()));
+      }
       return all;
     }
   };

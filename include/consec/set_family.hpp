@@ -1,10 +1,12 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <initializer_list>
 #include <span>
 #include <vector>
 
+#include "consec/kept.hpp"
 #include "consec/leaf.hpp"
 
 namespace consec {
@@ -33,11 +35,16 @@ class SetFamily {
   [[nodiscard]] std::size_t entry_count() const { return entries_.size(); }
 
   /// Set number `index`, which must be below size().
-  [[nodiscard]] std::span<const Leaf> operator[](std::size_t index) const {
+  [[nodiscard]] std::span<const Leaf> operator[](std::size_t index) const& {
+    assert(index < size());
     return {entries_.data() + offsets_[index], entries_.data() + offsets_[index + 1]};
   }
+  [[nodiscard]] KeptSpan<Leaf> operator[](std::size_t index) const&& {
+    return {(*this)[index], {entries_.share()}};
+  }
   /// All the sets, one after the other.
-  [[nodiscard]] std::span<const Leaf> entries() const { return entries_; }
+  [[nodiscard]] std::span<const Leaf> entries() const& { return entries_; }
+  [[nodiscard]] KeptSpan<Leaf> entries() const&& { return {entries(), {entries_.share()}}; }
 
   /// For each element, the ascending numbers of the sets that hold it. O(elements + sets + entries).
   [[nodiscard]] SetFamily transposed() const;
@@ -47,7 +54,7 @@ class SetFamily {
  private:
   std::size_t element_count_ = 0;
   std::vector<std::size_t> offsets_;  // may be empty while there is no set
-  std::vector<Leaf> entries_;
+  detail::KeptVector<Leaf> entries_;
 };
 
 }  // namespace consec

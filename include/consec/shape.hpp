@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -14,6 +15,7 @@
 #include <vector>
 
 #include "consec/count.hpp"
+#include "consec/kept.hpp"
 #include "consec/leaf.hpp"
 #include "consec/set_family.hpp"
 
@@ -27,7 +29,7 @@ class ShapeBuilder;
 /// to reversal.
 enum class NodeKind : std::uint8_t { leaf, p_node, q_node };
 
-/// An immutable, canonical picture of a tree: two Shapes are equal exactly if they have the same topology and
+/// An immutable tree in canonical form: two Shapes are equal exactly if they have the same topology and
 /// the same set of orders. Any number of threads may read one. Below, n is the number of leaves.
 ///
 /// A P-node has at least two children and a Q-node at least three, and the leaves, read from left to right,
@@ -38,6 +40,7 @@ enum class NodeKind : std::uint8_t { leaf, p_node, q_node };
 class Shape {
  public:
   class Node;
+  class KeptNode;
   class Nodes;
   class Orders;
   class ParseError;
@@ -99,9 +102,11 @@ class Shape {
   /// The number of nodes, leaves included.
   [[nodiscard]] std::size_t node_count() const { return order_.size() + inner_.size(); }
   /// Throws std::out_of_range if there is no leaf.
-  [[nodiscard]] Node root() const;
+  [[nodiscard]] Node root() const&;
+  [[nodiscard]] KeptNode root() const&&;
   /// Every node in preorder: a parent comes before its children, and those from left to right.
-  [[nodiscard]] Nodes nodes() const;
+  [[nodiscard]] Nodes nodes() const&;
+  [[nodiscard]] Kept<Nodes> nodes() const&&;
 
   friend bool operator==(const Shape&, const Shape&) = default;
 
@@ -118,26 +123,36 @@ class Shape {
     friend bool operator==(const Inner&, const Inner&) = default;
   };
 
+  /// Stands in for the root where there is no inner node.
+  static constexpr Inner no_inner{};
+
+  [[nodiscard]] Node node_at(std::size_t inner, std::size_t position) const;
+
   /// `draw` gives uniform numbers from 0 to `largest`.
   [[nodiscard]] std::vector<Leaf> sample_from(std::uint64_t largest,
                                               const std::function<std::uint64_t()>& draw) const;
 
   Topology topology_ = Topology::linear;
-  std::vector<Leaf> order_;
-  std::vector<Inner> inner_;  // in preorder
+  detail::KeptVector<Leaf> order_;
+  detail::KeptVector<Inner> inner_;  // in preorder
 };
 
-/// A node of a Shape, valid until that Shape is moved, assigned or destroyed. Every call is O(1).
+/// A node of a Shape, valid until that Shape is assigned or destroyed. Every call is O(1).
 class Shape::Node {
  public:
+  /// Of no Shape. It can only be assigned and compared.
   Node() = default;
 
   [[nodiscard]] NodeKind kind() const { return is_leaf() ? NodeKind::leaf : inner().kind; }
   [[nodiscard]] bool is_leaf() const {
-    return inner_ == shape_->inner_.size() || inner().first_leaf != position_;
+    assert(root_ != nullptr);
+    return inner_ == root_->end_inner || inner().first_leaf != position_;
   }
   /// The id of a leaf; for an inner node, that of its leftmost leaf.
-  [[nodiscard]] Leaf leaf() const { return shape_->order_[position_]; }
+  [[nodiscard]] Leaf leaf() const {
+    assert(order_ != nullptr);
+    return order_[position_];
+  }
 
   /// Its number in preorder, below node_count(): an index for arrays of your own.
   [[nodiscard]] std::size_t index() const { return std::size_t{inner_} + position_; }
@@ -145,7 +160,7 @@ class Shape::Node {
   [[nodiscard]] std::size_t position() const { return position_; }
   /// The leaves of its subtree, a part of order().
   [[nodiscard]] std::span<const Leaf> leaves() const {
-    return {shape_->order_.data() + position_, is_leaf() ? 1 : inner().end_leaf - position_};
+    return {order_ + position_, is_leaf() ? 1 : inner().end_leaf - position_};
   }
 
   [[nodiscard]] std::size_t child_count() const { return is_leaf() ? 0 : inner().child_count; }
@@ -158,17 +173,20 @@ class Shape::Node {
   friend class Shape;
   friend class Nodes;
 
-  Node(const Shape* shape, std::uint32_t inner, std::uint32_t position)
-      : shape_(shape), inner_(inner), position_(position) {}
+  Node(const Leaf* order, const Inner* root, std::uint32_t inner, std::uint32_t position)
+      : order_(order), root_(root), inner_(inner), position_(position) {}
 
-  [[nodiscard]] const Inner& inner() const { return shape_->inner_[inner_]; }
+  [[nodiscard]] const Inner& inner() const { return root_[inner_]; }
+  /// The next node in preorder, or the first after its subtree.
   [[nodiscard]] Node next(bool skip_subtree) const {
-    if (is_leaf()) return {shape_, inner_, position_ + 1};
-    return skip_subtree ? Node(shape_, inner().end_inner, inner().end_leaf)
-                        : Node(shape_, inner_ + 1, position_);
+    if (is_leaf()) return {order_, root_, inner_, position_ + 1};
+    return skip_subtree ? Node(order_, root_, inner().end_inner, inner().end_leaf)
+                        : Node(order_, root_, inner_ + 1, position_);
   }
 
-  const Shape* shape_ = nullptr;
+  // The arrays of the Shape and not the Shape itself, which a Kept view outlives.
+  const Leaf* order_ = nullptr;
+  const Inner* root_ = nullptr;
   std::uint32_t inner_ = 0;     // the number of inner nodes before it in preorder
   std::uint32_t position_ = 0;  // the number of leaves before it
 };
@@ -223,6 +241,21 @@ class Shape::Nodes {
 
 inline Shape::Nodes Shape::Node::children() const { return {next(false), next(true), true}; }
 
+inline Shape::Node Shape::node_at(std::size_t inner, std::size_t position) const {
+  return {order_.data(), inner_.empty() ? &no_inner : inner_.data(), static_cast<std::uint32_t>(inner),
+          static_cast<std::uint32_t>(position)};
+}
+
+/// The root of a temporary Shape: a Kept node, whose leaves() and children() are kept too.
+class Shape::KeptNode : public Kept<Node> {
+ public:
+  using Kept::Kept;
+  using Kept::operator=;
+
+  [[nodiscard]] KeptSpan<Leaf> leaves() const { return {Node::leaves(), shares()}; }
+  [[nodiscard]] Kept<Nodes> children() const { return {Node::children(), shares()}; }
+};
+
 /// An input range of `const std::vector<Leaf>&`. Each begin() starts afresh, and its iterator may outlive the
 /// range.
 class Shape::Orders {
@@ -235,7 +268,9 @@ class Shape::Orders {
 
     Iterator() = default;
 
-    const value_type& operator*() const;
+    const value_type& operator*() const&;
+    /// A copy, since the order goes with the last iterator. It is const so that `auto&` binds to it.
+    const value_type operator*() const&& { return **this; }
     const value_type* operator->() const { return &**this; }
     Iterator& operator++();
     void operator++(int) { ++*this; }

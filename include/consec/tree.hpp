@@ -99,7 +99,7 @@ class BasicTree {
   /// One of the orders. O(n).
   [[nodiscard]] std::vector<Leaf> order() const;
 
-  /// A canonical picture of all the orders. O(n).
+  /// All the orders, in canonical form. O(n).
   [[nodiscard]] Shape shape() const;
 
  private:

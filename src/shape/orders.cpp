@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -162,9 +163,13 @@ Shape::Orders::Iterator Shape::Orders::begin() const {
   return first;
 }
 
-const std::vector<Leaf>& Shape::Orders::Iterator::operator*() const { return state_->arrangement.order(); }
+const std::vector<Leaf>& Shape::Orders::Iterator::operator*() const& {
+  assert(state_ != nullptr);
+  return state_->arrangement.order();
+}
 
 Shape::Orders::Iterator& Shape::Orders::Iterator::operator++() {
+  assert(state_ != nullptr);
   if (!state_->arrangement.next()) state_.reset();
   return *this;
 }

@@ -36,7 +36,7 @@ bool Shape::admits(std::span<const Leaf> order) const {
     return Extent{turned, turned};
   };
   for (auto i = static_cast<std::uint32_t>(inner_.size()); i-- > 0;) {
-    const Node node(this, i, inner_[i].first_leaf);
+    const Node node = node_at(i, inner_[i].first_leaf);
     Extent whole{n, 0};
     std::optional<Extent> previous;
     bool in_line = true;

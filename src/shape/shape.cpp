@@ -4,15 +4,16 @@
 
 namespace consec {
 
-Shape::Node Shape::root() const {
+Shape::Node Shape::root() const& {
   if (order_.empty()) throw std::out_of_range("a shape without leaves has no root");
-  return {this, 0, 0};
+  return node_at(0, 0);
 }
 
-Shape::Nodes Shape::nodes() const {
-  const Node end(this, static_cast<std::uint32_t>(inner_.size()), static_cast<std::uint32_t>(order_.size()));
-  return {Node(this, 0, 0), end, false};
-}
+Shape::KeptNode Shape::root() const&& { return {root(), {order_.share(), inner_.share()}}; }
+
+Shape::Nodes Shape::nodes() const& { return {node_at(0, 0), node_at(inner_.size(), order_.size()), false}; }
+
+Kept<Shape::Nodes> Shape::nodes() const&& { return {nodes(), {order_.share(), inner_.share()}}; }
 
 Count Shape::count() const {
   std::vector<std::uint32_t> arguments;

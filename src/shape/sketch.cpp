@@ -41,7 +41,7 @@ class ShapeBuilder {
     shape.topology_ = topology;
     if (finished_.empty() || finished_.back().value == nothing) return shape;
     if (drafts_.empty()) {
-      shape.order_ = {finished_.back().key};
+      shape.order_.push_back(finished_.back().key);
     } else {
       finished_ = std::vector<Keyed>();
       lay_out(shape);
