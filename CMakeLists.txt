@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(consec VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "PC-trees and PQ-trees: consecutive ones, planarity, interval graphs")
 
-option(CONSEC_BUILD_CLI "Build consec::io and the consec command" ${PROJECT_IS_TOP_LEVEL})
+option(CONSEC_BUILD_CLI "Build the consec command, with its readers and reports" ${PROJECT_IS_TOP_LEVEL})
 option(CONSEC_BUILD_PYTHON "Build the Python package" OFF)
 option(CONSEC_INSTALL "Make the rules to install and to package" ${PROJECT_IS_TOP_LEVEL})
 option(CONSEC_BUILD_TESTS "Build the tests" OFF)
@@ -22,9 +22,9 @@ endif()
 include(cmake/options.cmake)
 include(cmake/unity.cmake)
 
-# The core: every folder of src/ but io/ and draw/. It needs the standard library alone.
+# The core: every folder of src/ but read/, report/ and draw/. It needs the standard library alone.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "^src/(io|draw)/")
+list(FILTER core_sources EXCLUDE REGEX "^src/(read|report|draw)/")
 add_library(consec_core ${core_sources})
 add_library(consec::consec ALIAS consec_core)
 set_target_properties(consec_core PROPERTIES OUTPUT_NAME consec EXPORT_NAME consec POSITION_INDEPENDENT_CODE ON
@@ -39,7 +39,8 @@ if(CONSEC_BUILD_CLI OR CONSEC_BUILD_PYTHON)
   add_subdirectory(src/draw)
 endif()
 if(CONSEC_BUILD_CLI)
-  add_subdirectory(src/io)
+  add_subdirectory(src/read)
+  add_subdirectory(src/report)
   add_subdirectory(cli)
 endif()
 if(CONSEC_BUILD_PYTHON)

@@ -3,14 +3,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "io/error.hpp"
+#include "read/error.hpp"
 
 namespace consec::cli {
 
 std::ostream& Console::answer() {
   struct stat status {};
   if (::fstat(STDOUT_FILENO, &status) != 0 || !S_ISREG(status.st_mode)) progress_.reset();
-  io::Progress::stage("writing");
+  Progress::stage("writing");
   return stream();
 }
 

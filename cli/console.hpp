@@ -3,8 +3,8 @@
 #include <optional>
 #include <ostream>
 
-#include "io/output_file.hpp"
-#include "io/progress.hpp"
+#include "output_file.hpp"
+#include "progress.hpp"
 
 namespace consec::cli {
 
@@ -22,8 +22,8 @@ class Console {
   void salvage();
 
  private:
-  io::OutputFile out_{"-"};
-  std::optional<io::Progress> progress_{std::in_place};
+  OutputFile out_{"-"};
+  std::optional<Progress> progress_{std::in_place};
   bool is_taken_ = false;
 };
 

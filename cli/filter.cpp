@@ -2,22 +2,50 @@
 #include <stdexcept>
 #include <thread>
 
-#include "commands.hpp"
-#include "io/error.hpp"
-#include "io/write/json.hpp"
+#include "read/error.hpp"
+#include "report/json.hpp"
 #include "sieve.hpp"
+#include "subcommand.hpp"
 
 namespace consec::cli {
 namespace {
+
+struct FilterArguments : CommonArguments {
+  const GraphClass* graph_class = nullptr;
+  bool invert = false;
+  bool count = false;
+  std::optional<unsigned> threads;
+};
+
+void describe_filter(Subcommand& command, FilterArguments& arguments) {
+  constexpr unsigned most_threads = 1024;
+  command.description = "Copy the graph6 or sparse6 lines that have a property";
+  Options& options = command.options;
+  std::vector<std::string> properties;
+  for (const GraphClass& each : graph_classes()) properties.emplace_back(each.name);
+  const auto choose = [&arguments](std::size_t word) { arguments.graph_class = &graph_classes()[word]; };
+  options.word("PROPERTY", properties, choose, "What to test").is_required = true;
+  options.flag("--invert", arguments.invert, "Copy the other lines");
+  options.flag("--count", arguments.count, "Print only their number");
+  options.number<unsigned>("--threads", arguments.threads, "How many threads test (all cores)", 1,
+                           most_threads);
+  add_common_options(options, arguments, "graph6 or sparse6");
+  options["-q,--quiet"].help = "Print nothing: only check the input";
+  command.footer = R"(Examples:
+  nauty-geng 9 | consec filter planar --count
+  consec filter interval --invert graphs.g6 > others.g6
+
+Exit status: 0 done, 2 bad usage or input.)";
+}
 
 Sieve sieve_of(const FilterArguments& arguments) {
   const std::string& format = arguments.read.format;
   if (!format.empty() && !io::is_one_of(format, "graph6 sparse6 g6 s6")) {
     throw std::invalid_argument("filter reads graph6 and sparse6, not " + io::excerpt(format) +
-                                "; use consec " + arguments.property + " for one graph in another format");
+                                "; use consec " + arguments.graph_class->name +
+                                " for one graph in another format");
   }
-  return {arguments.property == "planar" ? Sieve::Property::planar : Sieve::Property::interval,
-          arguments.invert, arguments.read.max_size,
+  return {arguments.graph_class->make_test, arguments.invert, arguments.read.max_size,
           arguments.threads ? *arguments.threads : std::max(1U, std::thread::hardware_concurrency())};
 }
 
@@ -37,9 +65,7 @@ void sift_to_json(io::Text& text, const Sieve& sieve, io::JsonWriter& json) {
   write_counts(json, tally);
 }
 
-}  // namespace
-
-bool run(const FilterArguments& arguments, Console& console) {
+bool run_filter(const FilterArguments& arguments, Console& console) {
   const Sieve sieve = sieve_of(arguments);
   io::Text text(arguments.file, arguments.read);
   text.skip_lines(arguments.read.skip);
@@ -58,5 +84,9 @@ bool run(const FilterArguments& arguments, Console& console) {
   }
   return true;
 }
+
+}  // namespace
+
+Subcommand filter_subcommand() { return make_subcommand("filter", describe_filter, run_filter); }
 
 }  // namespace consec::cli

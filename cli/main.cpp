@@ -2,28 +2,32 @@
 #include <cstdio>
 #include <exception>
 #include <new>
-#include <variant>
+#include <vector>
 
-#include "commands.hpp"
-#include "io/error.hpp"
-#include "io/write/text.hpp"
+#include "command_line.hpp"
+#include "graph_classes.hpp"
+#include "read/error.hpp"
+#include "report/text.hpp"
 
 namespace consec::cli {
 namespace {
 
 enum Status { yes = 0, no = 1, error = 2 };
 
-bool run(const Message& message, Console& console) {
-  console.answer() << message.text;
-  return true;
+std::vector<Subcommand> subcommands() {
+  std::vector<Subcommand> all{order_subcommand()};
+  for (const GraphClass& each : graph_classes()) all.push_back(each.make_subcommand(each.name));
+  all.push_back(filter_subcommand());
+  all.push_back(verify_subcommand());
+  return all;
 }
 
 Status run_command_line(int argc, const char* const* argv) {
-  const Arguments arguments = parse_arguments(argc, argv);
+  const Job job = parse_command_line(subcommands(), argc, argv);
   Console console;
   bool answer = false;
   try {
-    answer = std::visit([&](const auto& chosen) { return run(chosen, console); }, arguments);
+    answer = job(console);
   } catch (const io::Error&) {
     console.salvage();  // so that a filter's output ends with a whole line, the last before the bad one
     throw;

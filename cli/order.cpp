@@ -1,17 +1,60 @@
 #include <utility>
 #include <vector>
 
-#include "arc/family.hpp"
-#include "commands.hpp"
+#include "consec/engine.hpp"
 #include "draw/draw.hpp"
-#include "io/sort_elements.hpp"
-#include "io/write/name_of.hpp"
-#include "io/write/order_report.hpp"
-#include "ones/conflict.hpp"
 #include "outputs.hpp"
+#include "read/families/sort_elements.hpp"
+#include "report/name_of.hpp"
+#include "report/order/order_report.hpp"
+#include "subcommand.hpp"
 
 namespace consec::cli {
 namespace {
+
+struct OrderArguments : CommonArguments {
+  bool circular = false;
+  bool rows = false;
+  bool count = false;
+  std::optional<std::uint64_t> list;
+  std::optional<std::uint64_t> sample;
+  std::uint64_t seed = 0;
+  bool keep = false;
+  bool conflicts = false;
+  TreeEngine engine = TreeEngine::union_find;
+  std::string write;
+  std::string svg;
+  std::string dot;
+};
+
+void describe_order(Subcommand& command, OrderArguments& arguments) {
+  command.description = "Order the columns so that the ones of every row are consecutive";
+  Options& options = command.options;
+  options.flag("--circular", arguments.circular, "Order them around a circle");
+  options.flag("--rows", arguments.rows, "Order the rows instead");
+  options.flag("--count", arguments.count, "Count the valid orders, exactly");
+  options.number<std::uint64_t>("--list", arguments.list, "Print the first N valid orders");
+  options.number<std::uint64_t>("--sample", arguments.sample, "Print N orders drawn uniformly").excludes = {
+      "--list"};
+  options.number<std::uint64_t>("--seed", arguments.seed, "Choose the draw (0)").needs = {"--sample"};
+  options.flag("--keep", arguments.keep, "Drop each row that does not fit with those kept before it");
+  options.flag("--conflicts", arguments.conflicts, "Find every part that cannot be ordered (PQR-tree)");
+  const auto choose = [&arguments](std::size_t word) {
+    arguments.engine = word == 0 ? TreeEngine::union_find : TreeEngine::arc;
+  };
+  options.word("--engine", {"union-find", "arc"}, choose, "Which PC-tree runs (union-find)");
+  options.output("--write", arguments.write, "Write the input table, reordered");
+  options.output("--svg", arguments.svg, "Draw the reordered table and its tree, or the conflict");
+  options.output("--dot", arguments.dot, "Write the tree for Graphviz");
+  add_common_options(options, arguments, io::family_formats);
+  add_table_options(options, arguments.read);
+  command.footer = R"(Examples:
+  consec order graves.csv --rows --write sorted.csv
+  consec order graves.csv --rows --keep --svg graves.svg
+  consec order ballots.soc --count --list 10
+
+Exit status: 0 there is an order, 1 there is none, 2 bad usage or input.)";
+}
 
 /// The input before its elements were sorted by name.
 struct AsRead {
@@ -28,28 +71,13 @@ Topology topology_of(const OrderArguments& arguments) {
   return arguments.circular ? Topology::circular : Topology::linear;
 }
 
-bool has_order(const SetFamily& sets, const OrderArguments& arguments) {
-  const Topology topology = topology_of(arguments);
-  return arguments.engine == "arc" ? !detail::order_with_arcs(sets, topology).first_misfit
-                                   : has_consecutive_ones(sets, topology);
-}
-
-OnesAnswer find_orders(const SetFamily& sets, const OrderArguments& arguments) {
-  const Topology topology = topology_of(arguments);
-  if (arguments.engine != "arc") return check_consecutive_ones(sets, topology);
-  auto [misfit, shape] = detail::order_with_arcs(sets, topology);
-  OnesAnswer answer{misfit, std::move(shape), std::nullopt};
-  if (misfit) answer.conflict = detail::find_conflict(sets, *misfit, topology);
-  return answer;
-}
-
 void solve(const OrderArguments& arguments, io::OrderReport& report) {
   const SetFamily& sets = report.family.sets;
   report.topology = topology_of(arguments);
   report.with_count = arguments.count;
   report.order_count = arguments.sample ? arguments.sample : arguments.list;
   if (arguments.sample) report.seed = arguments.seed;
-  report.answer = find_orders(sets, arguments);
+  report.answer = check_consecutive_ones_with(arguments.engine, sets, report.topology);
   if (arguments.keep) {
     report.kept =
         report.answer.ok() ? KeepAnswer{report.answer.shape, {}} : keep_consecutive(sets, report.topology);
@@ -82,9 +110,7 @@ void write_dot(const io::OrderReport& report, std::ostream& out) {
   }
 }
 
-}  // namespace
-
-bool run(const OrderArguments& arguments, Console& console) {
+bool run_order(const OrderArguments& arguments, Console& console) {
   io::OrderReport report;
   AsRead as_read;
   Outputs outputs(arguments);
@@ -97,9 +123,11 @@ bool run(const OrderArguments& arguments, Console& console) {
   io::ReadOptions options = arguments.read;
   options.keep_text = !arguments.write.empty();
   report.family = io::read_family(arguments.file, options);
-  io::Progress::stage("ordering");
+  Progress::stage("ordering");
   if (arguments.rows) report.family.transpose();
-  if (arguments.quiet && outputs.empty()) return has_order(report.family.sets, arguments);
+  if (arguments.quiet && outputs.empty()) {
+    return has_consecutive_ones_with(arguments.engine, report.family.sets, topology_of(arguments));
+  }
   if (!outputs.empty()) as_read.family = report.family;
   as_read.ids = io::sort_elements(report.family);
   solve(arguments, report);
@@ -110,5 +138,9 @@ bool run(const OrderArguments& arguments, Console& console) {
   if (arguments.write != "-") print(arguments, report, console);
   return report.answer.ok();
 }
+
+}  // namespace
+
+Subcommand order_subcommand() { return make_subcommand("order", describe_order, run_order); }
 
 }  // namespace consec::cli

@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "io/error.hpp"
+#include "read/error.hpp"
 
 namespace consec::cli {
 namespace {
@@ -59,12 +59,12 @@ void Outputs::Output::write_to(std::ostream& out) const {
 }
 
 void Outputs::write(Console& console) const {
-  io::Progress::stage("writing");
-  std::list<io::OutputFile> files;
+  Progress::stage("writing");
+  std::list<OutputFile> files;
   for (const Output& output : outputs_) {
     if (!is_standard_output(output.path)) output.write_to(files.emplace_back(output.path).stream());
   }
-  for (io::OutputFile& file : files) file.commit();
+  for (OutputFile& file : files) file.commit();
   // Last, because a closed pipe ends the run on the spot and would leave the temporary files behind.
   for (const Output& output : outputs_) {
     if (is_standard_output(output.path)) output.write_to(console.answer());

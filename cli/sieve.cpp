@@ -8,10 +8,7 @@
 #include <thread>
 #include <vector>
 
-#include "consec/interval.hpp"
-#include "consec/planarity.hpp"
-#include "io/graph6.hpp"
-#include "planarity/screen.hpp"
+#include "read/graphs/graph6.hpp"
 
 namespace consec::cli {
 namespace {
@@ -50,19 +47,13 @@ class Tester {
  private:
   bool has_property(std::string_view code) {
     const std::size_t vertices = io::decode_graph6(code, edges_, sieve_.max_size);
-    const bool asks_planar = sieve_.property == Sieve::Property::planar;
-    if (asks_planar) {
-      if (const std::optional<bool> planar = detail::screen_planarity(vertices, edges_)) return *planar;
-    }
-    graph_.assign(vertices, edges_);
-    return asks_planar ? planarity_.is_planar(graph_) : interval_.is_interval(graph_);
+    if (!test_) test_ = sieve_.make_test();
+    return test_(vertices, edges_);
   }
 
   Sieve sieve_;
   std::vector<Edge> edges_;
-  Graph graph_;
-  PlanarityTester planarity_;
-  IntervalTester interval_;
+  GraphTest test_;  // made on first use, where a failure to allocate can be reported
 };
 
 /// Every thread takes the next block, tests it, and waits for its turn to emit.

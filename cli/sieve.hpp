@@ -5,15 +5,14 @@
 #include <functional>
 #include <string_view>
 
-#include "io/text/text.hpp"
+#include "graph_classes.hpp"
+#include "read/text/text.hpp"
 
 namespace consec::cli {
 
 /// Which graphs pass.
 struct Sieve {
-  enum class Property : std::uint8_t { planar, interval };
-
-  Property property = Property::planar;
+  GraphTest (*make_test)() = nullptr;
   bool invert = false;
   std::size_t max_size = 0;
   unsigned threads = 1;

@@ -1,14 +1,37 @@
 #include <stdexcept>
 
-#include "commands.hpp"
-#include "io/check/check.hpp"
-#include "io/sort_elements.hpp"
-#include "io/text/text.hpp"
-#include "io/write/json.hpp"
-#include "io/write/text.hpp"
+#include "graph_classes.hpp"
+#include "read/families/sort_elements.hpp"
+#include "read/text/text.hpp"
+#include "report/json.hpp"
+#include "report/order/order_report.hpp"
+#include "report/text.hpp"
 
 namespace consec::cli {
 namespace {
+
+struct VerifyArguments : CommonArguments {
+  std::string answer;
+  bool circular = false;
+  bool rows = false;
+};
+
+void describe_verify(Subcommand& command, VerifyArguments& arguments) {
+  command.description = "Check a --json answer against its input";
+  Options& options = command.options;
+  options.flag("--circular", arguments.circular, "The answer is about circular orders, said or not");
+  options.flag("--rows", arguments.rows, "The answer is about the rows, said or not");
+  add_common_options(options, arguments, "As for the subcommand that answered");
+  options["FILE"].help = "The input; - is standard input";
+  options["FILE"].is_required = true;
+  options.text("ANSWER", "", arguments.answer, "The answer; - is standard input").is_required = true;
+  add_table_options(options, arguments.read);
+  command.footer = R"(Examples:
+  consec verify graves.csv answer.json
+  consec planar roads.edges --json | consec verify roads.edges -
+
+Exit status: 0 the answer holds, 1 it does not, 2 bad usage or input.)";
+}
 
 struct Report {
   std::string account;
@@ -46,44 +69,62 @@ void check_order(const VerifyArguments& arguments, const io::JsonValue& answer, 
   const auto rows = answer.find("rows");
   io::NamedFamily family = io::read_family(arguments.file, arguments.read);
   report.account = family.account;
-  io::Progress::stage("checking");
+  Progress::stage("checking");
   if (arguments.rows || (rows && rows->boolean())) family.transpose();
   io::sort_elements(family);
   report.findings = io::check_order_answer(family, topology, answer);
 }
 
-void check_graph(const VerifyArguments& arguments, const io::JsonValue& answer, Report& report) {
+void check_graph(const VerifyArguments& arguments, const GraphClass& graph_class, const io::JsonValue& answer,
+                 Report& report) {
   if (arguments.circular || arguments.rows)
     answer.fail("--circular and --rows are for answers of consec order");
   const io::NamedGraph input = io::read_graph(arguments.file, arguments.read);
   report.account = input.account;
-  io::Progress::stage("checking");
-  report.findings =
-      (answer.find("planar") ? io::check_planar_answer : io::check_interval_answer)(input, answer);
+  Progress::stage("checking");
+  report.findings = graph_class.check(input, answer);
 }
 
-}  // namespace
+/// The class that an answer is about, which its verdict key tells; null for an answer of `consec order`.
+const GraphClass* class_of(const io::JsonValue& answer) {
+  const GraphClass* found = nullptr;
+  std::vector<std::string> keys{"'ok'"};
+  int verdicts = answer.find("ok") ? 1 : 0;
+  for (const GraphClass& each : graph_classes()) {
+    keys.push_back(io::excerpt(each.name));
+    if (!answer.find(each.name)) continue;
+    found = &each;
+    ++verdicts;
+  }
+  if (verdicts != 1) answer.fail("an answer has exactly one of " + listed(keys, "and"));
+  return found;
+}
 
-bool run(const VerifyArguments& arguments, Console& console) {
+bool run_verify(const VerifyArguments& arguments, Console& console) {
   if (arguments.file == "-" && arguments.answer == "-") {
     throw std::invalid_argument("only one of FILE and ANSWER can be standard input");
   }
   const io::JsonFile file = [&] {
-    io::Text text(arguments.answer, {});
+    io::ReadOptions options;
+    options.watcher = arguments.read.watcher;
+    io::Text text(arguments.answer, options);
     return io::JsonFile(text);
   }();
   const io::JsonValue answer = file.root();
-  int kinds = 0;
-  for (const char* key : {"ok", "planar", "interval"}) kinds += answer.find(key) ? 1 : 0;
-  if (kinds != 1) answer.fail("an answer has exactly one of 'ok', 'planar' and 'interval'");
+  const GraphClass* graph_class = class_of(answer);
   Report report;
   try {
-    (answer.find("ok") ? check_order : check_graph)(arguments, answer, report);
+    graph_class != nullptr ? check_graph(arguments, *graph_class, answer, report)
+                           : check_order(arguments, answer, report);
   } catch (const io::Flaw& flaw) {
     report.flaw = flaw.what();
   }
   print(arguments, report, console);
   return report.flaw.empty();
 }
+
+}  // namespace
+
+Subcommand verify_subcommand() { return make_subcommand("verify", describe_verify, run_verify); }
 
 }  // namespace consec::cli

@@ -8,7 +8,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 set(CONSEC_BUILD_CLI ON CACHE BOOL "")
 add_subdirectory(.. consec EXCLUDE_FROM_ALL)
 # Parsing these would be half of the build.
-foreach(library consec_core consec_io)
+foreach(library consec_core consec_read consec_report)
   target_precompile_headers(${library} PRIVATE <algorithm> <functional> <map> <memory> <numeric> <optional>
                             <set> <span> <stdexcept> <string> <vector>)
 endforeach()

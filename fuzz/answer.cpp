@@ -1,9 +1,11 @@
 // The answer reader of `consec verify`, against a few small inputs whose right answers are known.
 #include <array>
 
-#include "io/check/check.hpp"
-#include "io/sort_elements.hpp"
+#include "read/families/sort_elements.hpp"
 #include "reading.hpp"
+#include "report/graphs/interval.hpp"
+#include "report/graphs/planar.hpp"
+#include "report/order/order_report.hpp"
 
 namespace consec::fuzz {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 #include <sstream>
 
-#include "io/read_family.hpp"
+#include "read/read_family.hpp"
 #include "reading.hpp"
 
 namespace consec::fuzz {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/read_graph.hpp"
+#include "read/read_graph.hpp"
 #include "reading.hpp"
 
 // Graphviz's parser loses memory after a syntax error.

@@ -3,10 +3,10 @@
 #include <optional>
 #include <span>
 
-#include "io/error.hpp"
-#include "io/names.hpp"
-#include "io/text/encoding.hpp"
-#include "io/text/text.hpp"
+#include "read/error.hpp"
+#include "read/names.hpp"
+#include "read/text/encoding.hpp"
+#include "read/text/text.hpp"
 #include "target.hpp"
 
 namespace consec::fuzz {

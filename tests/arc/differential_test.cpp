@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "arc/arc_tree.hpp"
-#include "arc/family.hpp"
+#include "consec/engine.hpp"
 #include "consec/ones.hpp"
 #include "consec/tree.hpp"
 #include "support/expand.hpp"
@@ -181,9 +181,11 @@ TEST(ArcAgainstUnionFind, FindsTheSameMisfitAndShapeOfAFamily) {
     SetFamily sets = random.stretches(hidden, random.below(30), 8, Topology::circular);
     if (random.one_in(2)) sets.add(random.stretch(random.shuffled(hidden), hidden.size() / 8, topology));
     const OnesAnswer expected = check_consecutive_ones(sets, topology);
-    const detail::ArcAnswer answer = detail::order_with_arcs(sets, topology);
+    const OnesAnswer answer = check_consecutive_ones_with(TreeEngine::arc, sets, topology);
     ASSERT_EQ(answer.first_misfit, expected.first_misfit) << round;
     ASSERT_EQ(answer.shape, expected.shape) << round;
+    ASSERT_EQ(answer.conflict, expected.conflict) << round;
+    ASSERT_EQ(has_consecutive_ones_with(TreeEngine::arc, sets, topology), expected.ok()) << round;
     misfits += expected.ok() ? 0 : 1;
   }
   EXPECT_GT(misfits, 200U);

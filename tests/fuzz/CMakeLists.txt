@@ -1,5 +1,5 @@
 # The fuzz targets without libFuzzer, on their seeds and findings.
-if(TARGET consec_io)
+if(TARGET consec_report)
   include(${PROJECT_SOURCE_DIR}/fuzz/targets.cmake)
   add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_library(fuzz_replay OBJECT replay.cpp)

@@ -1,0 +1,159 @@
+#include "output_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "read/error.hpp"
+#include "read/text/scan.hpp"
+
+namespace consec::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Where `path` leads, also if nothing is there yet.
+fs::path follow_links(fs::path path) {
+  constexpr int most_links = 40;
+  std::error_code not_a_link;
+  for (int i = 0; i < most_links; ++i) {
+    const fs::path target = fs::read_symlink(path, not_a_link);
+    if (not_a_link) break;
+    path = path.parent_path() / target;
+  }
+  return path;
+}
+
+}  // namespace
+
+class OutputFile::Buffer : public std::streambuf {
+ public:
+  explicit Buffer(std::string path) : path_(std::move(path)) {
+    setp(block_.data(), block_.data() + block_.size());
+  }
+  Buffer(const Buffer&) = delete;
+  Buffer& operator=(const Buffer&) = delete;
+  ~Buffer() override {
+    if (file_ != nullptr) gzclose(file_);
+    if (descriptor_ >= 0) ::close(descriptor_);
+    if (!temporary_.empty()) ::unlink(temporary_.c_str());
+  }
+
+  void open() {
+    struct stat old {};
+    const bool exists = ::stat(path_.c_str(), &old) == 0;
+    check(exists || (errno == ENOENT && !path_.empty()));
+    if (path_ == "-" || path_ == "/dev/stdout") {
+      descriptor_ = ::dup(STDOUT_FILENO);
+    } else if (exists && (!S_ISREG(old.st_mode) || path_ == "/dev/stderr" || path_.starts_with("/dev/fd/"))) {
+      descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    } else {
+      check(!exists || ::access(path_.c_str(), W_OK) == 0);
+      open_temporary(exists ? &old : nullptr);
+    }
+    check(descriptor_ >= 0);
+    const int copy = ::dup(descriptor_);  // zlib closes its descriptor, and fsync() must come after that
+    check(copy >= 0);
+    file_ = gzdopen(copy, io::lower_case(path_).ends_with(".gz") ? "wb" : "wbT");
+    if (file_ == nullptr) {
+      ::close(copy);
+      throw std::bad_alloc();
+    }
+  }
+
+  void commit() {
+    errno = EIO;  // for a stream that has failed before: zlib then makes no call that would set it
+    drain();
+    check(gzclose(std::exchange(file_, nullptr)) == Z_OK);
+    if (target_.empty()) return;
+    check(::fsync(descriptor_) == 0 || errno == EINVAL);
+    if (temporary_.empty()) {
+      const std::string self = "/proc/self/fd/" + std::to_string(descriptor_);
+      name_temporary([&](const char* path) {
+        return ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, path, AT_SYMLINK_FOLLOW);
+      });
+    }
+    check(::rename(temporary_.c_str(), target_.c_str()) == 0);
+    temporary_.clear();
+  }
+
+ protected:
+  int_type overflow(int_type c) override {
+    drain();
+    return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
+  }
+
+ private:
+  void check(bool succeeded) const {
+    if (!succeeded)
+      throw io::Error(path_ == "-" ? "standard output" : path_, 0,
+                      std::string("cannot write: ") + std::strerror(errno));
+  }
+
+  /// Offers names beside the target to `create` until that returns no negative number.
+  template <class Create>
+  void name_temporary(Create create) {
+    for (int attempt = 0; temporary_.empty(); ++attempt) {
+      const std::string name = ".consec-" + std::to_string(::getpid()) + "-" + std::to_string(attempt);
+      const fs::path path = target_.parent_path() / name;
+      const bool is_made = create(path.c_str()) >= 0;
+      check(is_made || errno == EEXIST);
+      if (is_made) temporary_ = path;
+    }
+  }
+
+  void open_temporary(const struct stat* old) {
+    target_ = follow_links(path_);
+    const mode_t mode = old != nullptr ? 0600 : 0666;
+#ifdef O_TMPFILE
+    // A file that has no name until it is whole leaves nothing behind even if the process is killed.
+    if (::access("/proc/self/fd", X_OK) == 0) {
+      descriptor_ = ::open((target_.parent_path() / ".").c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+    }
+#endif
+    if (descriptor_ < 0) {
+      name_temporary([&](const char* path) {
+        return descriptor_ = ::open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+      });
+    }
+    if (old == nullptr) return;
+    // Only root may give a file away, and some file systems have no permissions: neither stops the writing.
+    [[maybe_unused]] const int owned = ::fchown(descriptor_, old->st_uid, old->st_gid);
+    ::fchmod(descriptor_, old->st_mode & 0777);
+  }
+
+  void drain() {
+    const auto count = static_cast<int>(pptr() - pbase());
+    check(count == 0 || gzwrite(file_, pbase(), count) == count);
+    setp(block_.data(), block_.data() + block_.size());
+  }
+
+  std::string path_;
+  fs::path target_;     // empty when writing directly
+  fs::path temporary_;  // empty while the file has no name, and once committed
+  int descriptor_ = -1;
+  gzFile file_ = nullptr;
+  std::vector<char> block_ = std::vector<char>(1 << 16);
+};
+
+OutputFile::OutputFile(const std::string& path)
+    : buffer_(std::make_unique<Buffer>(path)), stream_(buffer_.get()) {
+  buffer_->open();
+  stream_.exceptions(std::ios::badbit);  // lets the buffer's Error through
+}
+
+OutputFile::~OutputFile() = default;
+
+std::ostream& OutputFile::stream() { return stream_; }
+
+void OutputFile::commit() { buffer_->commit(); }
+
+}  // namespace consec::cli

@@ -1,0 +1,52 @@
+#include "report/graphs/planar.hpp"
+
+#include "draw/draw.hpp"
+#include "graph_answer.hpp"
+#include "planarity/screen.hpp"
+#include "report/name_of.hpp"
+
+namespace consec::cli {
+namespace {
+
+struct PlanarArguments : GraphArguments {
+  bool faces = false;
+};
+
+void describe_planar(Subcommand& command, PlanarArguments& arguments) {
+  command.description = "Embed a graph in the plane, or find a Kuratowski subgraph";
+  command.options.flag("--faces", arguments.faces, "List the boundary walks of the faces too");
+  add_graph_options(command.options, arguments, "Draw the graph, or the Kuratowski subgraph");
+  command.footer = R"(Examples:
+  consec planar roads.edges --svg roads.svg
+  consec planar mesh.mtx --faces --json
+
+Exit status: 0 planar, 1 not planar, 2 bad usage or input.)";
+}
+
+bool run_planar(const PlanarArguments& arguments, Console& console) {
+  const auto certify = [&](io::PlanarReport& report) {
+    const Graph& graph = report.input.graph;
+    report.answer = check_planarity(graph);
+    if (arguments.faces && report.answer.embedding) report.faces.emplace(graph, *report.answer.embedding);
+  };
+  const auto picture = [](std::ostream& out, const io::PlanarReport& report) {
+    draw::write_svg(out, report.input.graph, report.answer, io::name_of(report.input.names));
+  };
+  return answer_about_graph<io::PlanarReport>(arguments, console, is_planar, certify, picture);
+}
+
+GraphTest screened_planarity_test() {
+  return [test = test_with<PlanarityTester, &PlanarityTester::is_planar>()](std::size_t vertex_count,
+                                                                            std::span<const Edge> edges) {
+    const std::optional<bool> planar = detail::screen_planarity(vertex_count, edges);
+    return planar ? *planar : test(vertex_count, edges);
+  };
+}
+
+}  // namespace
+
+extern const GraphClass planar_class{
+    "planar", [](const char* name) { return make_subcommand(name, describe_planar, run_planar); },
+    screened_planarity_test, io::check_planar_answer};
+
+}  // namespace consec::cli

@@ -1,0 +1,174 @@
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+#include "read/detect/format.hpp"
+#include "read/graphs/readers.hpp"
+#include "read/graphs/table_shape.hpp"
+#include "read/table/records.hpp"
+#include "read/table/value.hpp"
+
+namespace consec::io {
+namespace {
+
+/// Among vertices that are all whole numbers, data frames write 1.0 or 1e+05 for some, which would split a
+/// vertex in two, and NA for missing ones, which would join many. The names before `first` are a header.
+void check_numbers(const Text& text, const NameIndex& index, std::size_t first) {
+  std::string doubt;
+  for (std::size_t i = first; i < index.size(); ++i) {
+    const std::string_view name = index.names().text(i);
+    if (whole_number(name)) continue;
+    if (is_one_of(name, "na nan n/a <na>") && index.size() > first + 2) {
+      doubt = excerpt(name) + " is a vertex or a missing value; remove such edges";
+      continue;
+    }
+    std::string spelled(name);
+    std::replace(spelled.begin(), spelled.end(), ',', '.');
+    const double value = std::strtod(spelled.c_str(), nullptr);
+    if (!classify(name).is_number() || value != std::floor(value) || std::abs(value) > 1e15) return;
+    const std::string plain = std::to_string(static_cast<std::int64_t>(value));
+    if (doubt.empty() && spelled.find_first_of(".+") != std::string::npos && index.find(plain)) {
+      doubt = excerpt(plain) + " and " + excerpt(name) + " are one vertex or two; write them alike";
+    }
+  }
+  if (!doubt.empty())
+    text.fail_at(0,
+                 "cannot tell whether " + doubt + ", or give the --delimiter to take the names as they are");
+}
+
+/// Reads the first row as an edge unless it is surely a header, and takes it back if the rest shows it to be
+/// one.
+class EdgesReader {
+ public:
+  EdgesReader(Text& text, const ReadOptions& options)
+      : text_(text), options_(options), columns_(find_edge_columns(text, options)) {}
+
+  EdgeList read() && {
+    bool has_header = options_.header.value_or(columns_.has_header);
+    read_rows(has_header);
+    Vertex dropped = 0;
+    if (!has_header && !options_.header && !ends_.empty() && first_row_is_header()) {
+      has_header = true;
+      dropped = first_names();
+    }
+    text_.check_size(index_.size() - dropped, "vertices");
+    if (options_.delimiter.empty()) check_numbers(text_, index_, dropped);
+    EdgeList list;
+    list.edges.reserve(ends_.size() / 2);
+    for (std::size_t i = dropped == 0 ? 0 : 2; i < ends_.size(); i += 2) {
+      list.edges.push_back({ends_[i] - dropped, ends_[i + 1] - dropped});
+    }
+    for (std::size_t i = dropped; dropped != 0 && i < index_.size(); ++i) list.names.add(name(i));
+    if (dropped == 0) list.names = std::move(index_).release();
+    list.details = describe_delimiter(columns_.delimiter) + (has_header ? ", header" : ", no header");
+    if (columns_.has_more || columns_.ends[0] != 0 || columns_.ends[1] != 1) {
+      list.details += ", from columns " + std::to_string(columns_.ends[0] + 1) + " and " +
+                      std::to_string(columns_.ends[1] + 1);
+    }
+    return list;
+  }
+
+ private:
+  [[nodiscard]] std::string_view name(std::size_t id) const { return index_.names().text(id); }
+  [[nodiscard]] Vertex first_names() const { return ends_[1] + 1; }
+  [[nodiscard]] bool is_csv() const { return columns_.delimiter == ',' || columns_.delimiter == ';'; }
+
+  /// In CSV, # and % may also start a name.
+  [[nodiscard]] bool is_comment(const Records& records) const {
+    const std::string_view first = records[0];
+    if (records.is_quoted(0) || !(first.starts_with('#') || first.starts_with('%'))) return false;
+    if (first_line_ == 0 && records.size() > 1 && is_end_title(records[1])) return true;  // #source,target
+    return records.size() == 1 || first.size() == 1 || is_blank(first[1]) || first[1] == first[0];
+  }
+
+  void read_rows(bool skips_header) {
+    if (columns_.first_line != 0) text_.skip_lines(columns_.first_line - 1 - text_.line());
+    const std::size_t wanted = std::max(columns_.ends[0], columns_.ends[1]) + 1;
+    Records records(text_, columns_.delimiter, wanted);
+    NameQueue queue(index_, ends_);
+    while (records.next(is_csv() ? "" : "#%")) {
+      if (records.is_empty() || (is_csv() && is_comment(records))) continue;
+      if (first_line_ == 0) {
+        first_line_ = records.line();
+        if (skips_header) continue;
+      }
+      for (const std::size_t column : columns_.ends) {
+        const std::string_view cell = column < records.size() ? records[column] : "";
+        if (cell.empty() || cell == "{}" || cell.starts_with("{'")) fail_name(records, "", column);
+        if (cell[0] == '#' && !records.is_quoted(column)) fail_name(records, cell, column);
+        queue.push(cell);
+      }
+      if (index_.size() > 2) text_.check_size(index_.size() - 2, "vertices");
+    }
+    queue.flush();
+  }
+
+  [[noreturn]] void fail_name(const Records& records, std::string_view cell, std::size_t column) const {
+    if (cell.empty() || cell == "#") {
+      text_.fail_at(
+          records.line(), "an edge needs two names, but column " + std::to_string(column + 1) + " has none",
+          "complete the line, or see --delimiter, --skip and --format; an isolated vertex can be a loop");
+    }
+    text_.fail_at(records.line(), "cannot tell whether " + excerpt(cell) + " is a name or a comment",
+                  "put names that start with # in double quotes, and a blank after the # of a comment");
+  }
+
+  template <class Test>
+  [[nodiscard]] bool all_later_names(Test test) const {
+    for (std::size_t i = first_names(); i < index_.size(); ++i) {
+      if (!test(name(i))) return false;
+    }
+    return true;
+  }
+
+  /// "node1" and "node2", or "Protein A" and "Protein B", where no other name starts like that.
+  [[nodiscard]] bool is_numbered_pair(std::string_view a, std::string_view b) const {
+    const std::string_view stem = a.substr(0, a.size() - 1);
+    return stem.size() > 1 && b.size() == a.size() && b.starts_with(stem) &&
+           is_one_of(std::string{a.back(), b.back()}, "12 ab") && index_.size() > 2 &&
+           all_later_names([&](std::string_view later) { return !later.starts_with(stem); });
+  }
+
+  /// "VERTICES EDGES" above that many edges. Among few edges that happens by chance.
+  [[nodiscard]] bool is_size_line(std::string_view a, std::string_view b) const {
+    const auto vertices = whole_number(a);
+    const std::size_t edges = ends_.size() / 2 - 1;
+    if (!vertices || whole_number(b) != edges || (edges < 20 && edges <= *vertices + 1)) return false;
+    const bool recurs = std::find(ends_.begin() + 2, ends_.end(), ends_[1]) != ends_.end();
+    return (edges <= *vertices || !recurs) && all_later_names([&](std::string_view later) {
+             return whole_number(later).value_or(*vertices + 1) <= *vertices;
+           });
+  }
+
+  [[nodiscard]] bool first_row_is_header() const {
+    const std::string_view a = name(ends_[0]);
+    const std::string_view b = name(ends_[1]);
+    const auto is_number = [](std::string_view cell) { return classify(cell).is_number(); };
+    const bool is_alone =
+        std::all_of(ends_.begin() + 2, ends_.end(), [&](Vertex end) { return end >= first_names(); });
+    const bool is_titled =
+        (is_end_title(a) && is_end_title(b)) || (columns_.has_titled_weights && !is_number(a));
+    const bool are_words = !is_number(a) && !is_number(b) && index_.size() > first_names();
+    if (is_alone && (is_titled || (are_words && (is_numbered_pair(a, b) || all_later_names(is_number)))))
+      return true;
+    const bool is_table = is_csv() || is_one_of(extension_of(text_.name()), "csv tsv");
+    if ((is_titled && is_table) || (is_alone && are_words && is_table) || is_size_line(a, b)) {
+      text_.fail_at(first_line_, "cannot tell whether the first row is a header or an edge",
+                    "give --header or --no-header");
+    }
+    return false;
+  }
+
+  Text& text_;
+  const ReadOptions& options_;
+  EdgeColumns columns_;
+  NameIndex index_;
+  std::vector<Vertex> ends_;
+  std::size_t first_line_ = 0;
+};
+
+}  // namespace
+
+EdgeList read_edges(Text& text, const ReadOptions& options) { return EdgesReader(text, options).read(); }
+
+}  // namespace consec::io

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+
+#include "read/text/text.hpp"
+
+// What the first lines tell about a graph that is stored as a table.
+namespace consec::io {
+
+/// Whether `cell` is a blank, 0, 1 or a word such as "yes".
+bool is_bit(std::string_view cell);
+
+struct MatrixLabels {
+  bool has_header = false;
+  bool has_names = false;
+};
+
+/// Something if `text`, which stays unread, looks like an adjacency matrix and not like an edge list.
+std::optional<MatrixLabels> adjacency_labels(Text& text, const ReadOptions& options);
+
+struct EdgeColumns {
+  char delimiter = ' ';
+  std::array<std::size_t, 2> ends{0, 1};  // the columns of the two names
+  std::size_t first_line = 0;             // below any title
+  bool has_header = false;                // for certain; the whole file may yet show that there is one
+  bool has_titled_weights = false;        // a further column has text in the first row and numbers below
+  bool has_more = false;                  // there are further columns
+};
+
+/// Reads past a `sep=` line only. Fails where taking two names from each line would misread the file.
+EdgeColumns find_edge_columns(Text& text, const ReadOptions& options);
+
+/// Whether `cell` is a word such as "source" or "To" that heads a column of vertices.
+bool is_end_title(std::string_view cell);
+
+}  // namespace consec::io

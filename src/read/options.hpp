@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace consec::io {
+
+/// The values of --format, as messages list them.
+inline constexpr const char* family_formats = "sets, csv, mtx or preflib";
+inline constexpr const char* graph_formats =
+    "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
+
+/// Is told how far the reading of a file has come.
+struct ReadWatcher {
+  /// `size` is in bytes, and 0 if unknown. `is_typed`: the input is a terminal.
+  void (*opened)(std::uint64_t size, bool is_typed) = nullptr;
+  void (*reached)(std::uint64_t bytes) = nullptr;
+};
+
+/// What the user can say about an input file. Error messages name the flags given here.
+/// The readers check the strings, and throw an Error that lists the valid values.
+struct ReadOptions {
+  /// --format NAME. Empty: from the extension, else from the content.
+  std::string format;
+  /// --encoding NAME, any that iconv knows. Empty: UTF-8, UTF-16, UTF-32 or Windows-1252, by content.
+  std::string encoding;
+  /// --delimiter comma|semicolon|tab|blank, or one character. Empty: by content.
+  std::string delimiter;
+  /// --header, --no-header: whether the first row of a table or an edge list names the columns.
+  std::optional<bool> header;
+  /// --names, --no-names: whether the first column of a table names the rows.
+  std::optional<bool> names;
+  /// --na 0|1: what a missing value (NA, NaN, ?) counts as. Unset: it is an error.
+  std::optional<bool> na;
+  /// --skip N: lines to pass over at the top of the file.
+  std::size_t skip = 0;
+  /// --max-size N: the most elements, sets or vertices that a file may have.
+  std::size_t max_size = 100'000'000;
+  /// Keep the text in memory, as write_reordered() needs. Set it for --write.
+  bool keep_text = false;
+  ReadWatcher watcher;
+};
+
+}  // namespace consec::io

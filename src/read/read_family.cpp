@@ -1,0 +1,99 @@
+#include "read/read_family.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "read/detect/format.hpp"
+#include "read/families/mtx.hpp"
+#include "read/families/preflib.hpp"
+#include "read/families/sets.hpp"
+#include "read/table/csv.hpp"
+#include "read/text/encoding.hpp"
+
+namespace consec::io {
+
+struct Original {
+  std::string name;
+  ReadOptions options;
+  Format format = Format::csv;
+  std::string text;
+  Storage storage;
+  TablePlaces places;
+};
+
+namespace {
+
+NamedFamily read_as(Text& text, Original& original) {
+  switch (original.format) {
+    case Format::csv:
+      return read_csv(text, original.options, original.places);
+    case Format::mtx:
+      return read_mtx(text, original.options);
+    case Format::preflib:
+      return read_preflib(text);
+    default:
+      return read_sets(text, original.options);
+  }
+}
+
+std::string reordered(const NamedFamily& family, std::span<const Leaf> order) {
+  const Original& original = *family.original;
+  const bool by_rows = family.is_transposed;
+  Text text(original.name, original.text, 0);
+  switch (original.format) {
+    case Format::csv:
+      return reorder_csv(text, original.places, order, by_rows);
+    case Format::mtx:
+      return reorder_mtx(text, original.options, order, by_rows);
+    case Format::sets:
+      return reorder_sets(text, original.options, family.element_names, order, by_rows);
+    default:
+      text.fail("ballots are no table that --write could reorder", "take the order from the output instead");
+  }
+}
+
+}  // namespace
+
+void NamedFamily::transpose() {
+  sets = sets.transposed();
+  std::swap(set_names, element_names);
+  is_transposed = !is_transposed;
+}
+
+NamedFamily read_family(const std::string& path, const ReadOptions& options) {
+  Text text(path, options);
+  return read_family(text, options);
+}
+
+NamedFamily read_family(Text& text, const ReadOptions& options) {
+  auto original = std::make_shared<Original>();
+  original->name = text.name();
+  original->options = options;
+  if (options.keep_text) original->text = text.peek(std::string_view::npos);
+  text.skip_lines(options.skip);
+  const Format format = original->format = family_format(text, options);
+  NamedFamily family = read_as(text, *original);
+  const std::size_t sets = family.sets.size();
+  const std::size_t elements = family.sets.element_count();
+  family.is_table = format == Format::csv || format == Format::mtx;
+  const std::string size = family.is_table ? counted(sets, "row") + " x " + counted(elements, "column")
+                                           : counted(sets, "set") + " of " + counted(elements, "element");
+  family.account = account_of(text, format, size, family.account);
+  original->storage = text.storage();
+  if (options.keep_text) family.original = std::move(original);
+  return family;
+}
+
+void write_reordered(const NamedFamily& family, std::span<const Leaf> order, std::ostream& out) {
+  if (!family.original) throw std::invalid_argument("write_reordered: the file was read without keep_text");
+  if (order.size() != family.sets.element_count()) {
+    throw std::invalid_argument("write_reordered: the order does not hold every element");
+  }
+  try {
+    out << encode(reordered(family, order), family.original->storage);
+  } catch (const Fault& fault) {
+    throw Error(family.original->name, 0, fault.what());
+  }
+}
+
+}  // namespace consec::io

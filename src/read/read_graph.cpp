@@ -1,0 +1,55 @@
+#include "read/read_graph.hpp"
+
+#include "read/detect/format.hpp"
+#include "read/graphs/readers.hpp"
+
+namespace consec::io {
+namespace {
+
+EdgeList read_as(Format format, Text& text, const ReadOptions& options) {
+  switch (format) {
+    case Format::graph6:
+    case Format::sparse6:
+      return read_graph6(text, options);
+    case Format::dimacs:
+      return read_dimacs(text);
+    case Format::metis:
+      return read_metis(text);
+    case Format::mtx:
+      return read_mtx_graph(text, options);
+    case Format::gml:
+      return read_gml(text);
+    case Format::graphml:
+      return read_graphml(text);
+    case Format::dot:
+      return read_dot(text);
+    case Format::csv:
+      return read_adjacency_table(text, options);
+    default:
+      return read_edges(text, options);
+  }
+}
+
+}  // namespace
+
+void fail_several_graphs(const Text& text, std::size_t line) {
+  text.fail_at(line, "the file holds more than one graph",
+               "split it, or use `consec filter` on graph6 or sparse6 lines");
+}
+
+NamedGraph read_graph(const std::string& path, const ReadOptions& options) {
+  Text text(path, options);
+  return read_graph(text, options);
+}
+
+NamedGraph read_graph(Text& text, const ReadOptions& options) {
+  text.skip_lines(options.skip);
+  const Format format = graph_format(text, options);
+  EdgeList list = read_as(format, text, options);
+  const std::string size =
+      counted(list.names.size(), "vertex", "vertices") + ", " + counted(list.edges.size(), "edge");
+  return {Graph(list.names.size(), list.edges), std::move(list.names),
+          account_of(text, format, size, list.details)};
+}
+
+}  // namespace consec::io

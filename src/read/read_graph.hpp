@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "consec/graph.hpp"
+#include "read/error.hpp"
+#include "read/names.hpp"
+#include "read/options.hpp"
+
+namespace consec::io {
+
+class Text;
+
+/// A graph as read: its edges are in the order of the file, with loops and repeats.
+struct NamedGraph {
+  Graph graph;
+  Names names;  // distinct, one for each vertex
+  /// How the file was read, for people: "edges, 5 vertices, 10 edges, comma-separated, header".
+  std::string account;
+};
+
+/// Reads an `edges`, `graph6`, `sparse6`, `dimacs`, `metis`, `mtx`, `gml`, `graphml` or `dot` file that holds
+/// one graph; "-" or "" is standard input. Throws Error.
+NamedGraph read_graph(const std::string& path, const ReadOptions& options = {});
+NamedGraph read_graph(Text& text, const ReadOptions& options);
+
+}  // namespace consec::io

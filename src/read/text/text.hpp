@@ -1,0 +1,113 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "read/options.hpp"
+#include "read/text/bytes.hpp"
+#include "read/text/scan.hpp"
+
+namespace consec::io {
+
+class Decoder;
+struct Storage;
+
+/// The most things that a tree or a graph can hold, whatever --max-size says.
+inline constexpr std::size_t largest_size = 1'000'000'000;
+
+/// The cause and mend for `count` things where `limit` are allowed.
+std::string too_large(std::uint64_t count, std::string_view things, std::size_t limit);
+
+/// A file as lines of UTF-8, whatever its compression, encoding and line ends. Memory follows the longest
+/// line. Views that it hands out last until the next call that reads. Every failure throws Error.
+class Text {
+ public:
+  /// Opens a file; "-" or "" is standard input.
+  Text(const std::string& path, const ReadOptions& options);
+  Text(std::string name, std::unique_ptr<Bytes> bytes, const ReadOptions& options);
+  /// Reads `lines`, which are decoded already, end in a newline and outlive it.
+  Text(std::string name, std::string_view lines, std::size_t lines_before);
+  Text(const Text&) = delete;
+  Text& operator=(const Text&) = delete;
+  ~Text();
+
+  /// Reads the next line, without its newline; false at the end.
+  bool next_line(std::string_view& line) {
+    if (rest_.empty() && !refill(1)) return false;
+    const auto* end = static_cast<const char*>(std::memchr(rest_.data(), '\n', rest_.size()));
+    line = std::string_view(rest_.data(), end - rest_.data());
+    rest_.remove_prefix(line.size() + 1);
+    ++line_;
+    return true;
+  }
+
+  /// Some of the coming lines, with their newlines; maybe none. Unlike peek() it costs nothing.
+  [[nodiscard]] std::string_view at_hand() const { return rest_; }
+  /// Reads the next line, for a caller who has found its `newline` in at_hand().
+  void pass_line(const char* newline) {
+    rest_.remove_prefix(newline + 1 - rest_.data());
+    ++line_;
+  }
+
+  /// Reads and trims the next line that is not blank and does not start with one of `comment_marks`.
+  bool next_content(std::string_view& line, std::string_view comment_marks) {
+    while (next_line(line)) {
+      line = trim(line);
+      if (!line.empty() &&
+          std::find(comment_marks.begin(), comment_marks.end(), line[0]) == comment_marks.end()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// The fewest coming lines that hold `size` bytes, or all that are left, with their newlines.
+  std::string_view peek(std::size_t size);
+  /// Reads what peek() shows.
+  std::string_view next_lines(std::size_t size);
+  /// A Text of the coming lines, enough to tell a format or a dialect by.
+  Text sample();
+  void skip_lines(std::size_t count);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The number of the line last read.
+  [[nodiscard]] std::size_t line() const { return line_; }
+  /// Only for a Text made from a path or from bytes.
+  [[nodiscard]] const Storage& storage() const;
+
+  /// Throws an Error about the line last read, or about another.
+  [[noreturn]] void fail(std::string_view cause, std::string_view mend = {}) const;
+  [[noreturn]] void fail_at(std::size_t line, std::string_view cause, std::string_view mend = {}) const;
+
+  /// Removes the next word of `rest`, which must be a whole number; `what` describes it in the message.
+  std::uint64_t take_number(std::string_view& rest, std::string_view what) const {
+    skip_blanks(rest);
+    std::string_view after = rest;
+    const auto value = take_digits(after);
+    if (!value || !(after.empty() || is_blank(after.front()))) fail_expecting(what, take_word(rest));
+    rest = after;
+    return *value;
+  }
+  [[noreturn]] void fail_expecting(std::string_view what, std::string_view found) const;
+
+  /// Fails if `count` of the plural `things` are more than ReadOptions::max_size allows.
+  void check_size(std::uint64_t count, std::string_view things) const {
+    if (count > max_size_) fail(too_large(count, things, max_size_));
+  }
+
+ private:
+  bool refill(std::size_t size);
+
+  std::string name_;
+  std::unique_ptr<Decoder> decoder_;
+  std::string buffer_;
+  std::string_view rest_;  // the unread whole lines; an unfinished one may follow in buffer_
+  std::size_t line_ = 0;
+  std::size_t max_size_;
+  bool ended_ = false;
+};
+
+}  // namespace consec::io

@@ -1,0 +1,40 @@
+#include "report/graphs/graph_check.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace consec::io {
+
+void GraphCheck::accept(const Verdict& verdict) const {
+  require(verdict.ok(), vertices_.with_names(verdict.flaw));
+}
+
+std::vector<JsonValue> GraphCheck::by_vertex(const JsonValue& object, const std::string& noun) const {
+  std::vector<std::optional<JsonValue>> found(graph_.vertex_count());
+  for (const auto& [name, value] : object.members()) found[vertices_.id(name)] = value;
+  std::vector<JsonValue> values;
+  for (const std::optional<JsonValue>& value : found) {
+    if (!value) throw Flaw("vertex " + excerpt(names_[values.size()]) + " has no " + noun);
+    values.push_back(*value);
+  }
+  return values;
+}
+
+Edge GraphCheck::ends_of(const JsonValue& edge) const {
+  const std::vector<Vertex> ends = vertices_.ids(edge);
+  if (ends.size() != 2) edge.fail("an edge has two ends");
+  return {ends[0], ends[1]};
+}
+
+EdgeId GraphCheck::id_of(Edge edge) const {
+  if (graph_.neighbours(edge.u).size() > graph_.neighbours(edge.v).size()) std::swap(edge.u, edge.v);
+  const std::span<const Vertex> around = graph_.neighbours(edge.u);
+  const auto found = std::find(around.begin(), around.end(), edge.v);
+  if (found == around.end()) {
+    throw Flaw("the graph has no edge between " + excerpt(names_[edge.u]) + " and " +
+               excerpt(names_[edge.v]));
+  }
+  return graph_.incident_edges(edge.u)[found - around.begin()];
+}
+
+}  // namespace consec::io

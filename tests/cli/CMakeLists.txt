@@ -1,0 +1,6 @@
+if(TARGET consec)
+  find_package(ZLIB REQUIRED)
+  consec_add_test(cli consec_read ZLIB::ZLIB)
+  target_sources(test_cli PRIVATE ${PROJECT_SOURCE_DIR}/cli/output_file.cpp)
+  target_include_directories(test_cli PRIVATE ${PROJECT_SOURCE_DIR}/cli)
+endif()
