@@ -59,6 +59,12 @@ def shared_data():
 
 
 @pytest.fixture(scope="session")
+def known_cases():
+    """Families of sets and graphs that are known to trip implementations up, with their answers."""
+    return json.loads((ROOT / "tests/support/cases.json").read_text())
+
+
+@pytest.fixture(scope="session")
 def sanitized(binary):
     """Whether the command was built with AddressSanitizer."""
     return b"__asan_init" in binary.read_bytes()

@@ -1,6 +1,5 @@
 """`consec planar` and `consec interval`."""
 
-import json
 import random
 from xml.etree import ElementTree
 
@@ -46,8 +45,8 @@ def test_real_graphs(consec, answer_of, shared_data, name):
     assert f"{vertices} vertices" in text and text.count("\n") < 70
 
 
-def test_shared_cases(answer_of, saved, shared_data):
-    cases = [case for case in json.loads((shared_data / "../cases.json").read_text()) if "edges" in case]
+def test_known_cases(answer_of, saved, known_cases):
+    cases = [case for case in known_cases if "edges" in case]
     assert cases
     for case in cases:
         edges = [(str(u + 1), str(v + 1)) for u, v in case["edges"]]

@@ -2,7 +2,6 @@
 
 import csv
 import itertools
-import json
 import math
 import random
 import subprocess
@@ -74,8 +73,8 @@ def test_real_tables(answer_of, shared_data, name):
     answer_of("order", shared_data / name, "--circular", "--keep", "--conflicts")
 
 
-def test_shared_cases(answer_of, saved, shared_data):
-    cases = [case for case in json.loads((shared_data / "../cases.json").read_text()) if "sets" in case]
+def test_known_cases(answer_of, saved, known_cases):
+    cases = [case for case in known_cases if "sets" in case]
     assert cases
     for case in cases:
         expected, singles = case["expected"], [[element] for element in range(case["n"])]

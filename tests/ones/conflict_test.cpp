@@ -6,6 +6,7 @@
 
 #include "ones/families.hpp"
 #include "support/cases.hpp"
+#include "support/shared.hpp"
 
 namespace consec::test {
 namespace {
@@ -170,10 +171,9 @@ TEST(Conflict, HasThreeSetsWheneverThreeSetsConflict) {
   EXPECT_GT(shortened, 200 / slowdown);
 }
 
-TEST(Conflict, ExplainsTheSharedCases) {
-  CONSEC_REQUIRE_SHARED("cases.json");
+TEST(Conflict, ExplainsTheKnownCases) {
   for (const Topology topology : topologies) {
-    for (const SetCase& known : shared_set_cases(topology))
+    for (const SetCase& known : known_set_cases(topology))
       EXPECT_EQ(!checked_conflict(family_of(known.leaf_count, known.sets), topology), known.fits)
           << known.about;
   }

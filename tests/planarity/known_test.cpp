@@ -3,12 +3,10 @@
 #include <gtest/gtest.h>
 
 #include <array>
-#include <fstream>
-#include <nlohmann/json.hpp>
 
 #include "planarity/certify.hpp"
 #include "support/all_graphs.hpp"
-#include "support/shared.hpp"
+#include "support/cases.hpp"
 
 namespace consec::test {
 namespace {
@@ -30,11 +28,10 @@ TEST(AllPlanarity, DISABLED_NineVertices) { EXPECT_EQ(planar_graphs(9, 1), 79'85
 
 TEST(AllPlanarity, DISABLED_TenVertices) { EXPECT_EQ(planar_graphs(10, 0), 1'140'916); }
 
-TEST(SharedPlanarity, CasesThatTripOtherLibraries) {
-  CONSEC_REQUIRE_SHARED("cases.json");
+TEST(KnownPlanarity, CasesThatTripOtherLibraries) {
   Random random(1);
   std::size_t cases = 0;
-  for (const auto& entry : nlohmann::json::parse(std::ifstream(shared_path("cases.json")))) {
+  for (const auto& entry : known_cases()) {
     if (!entry.contains("edges")) continue;
     ++cases;
     SCOPED_TRACE(entry.at("about").get<std::string>());

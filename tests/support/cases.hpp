@@ -9,9 +9,13 @@
 #include <vector>
 
 #include "support/order_set.hpp"
-#include "support/shared.hpp"
 
 namespace consec::test {
+
+/// The families and graphs of cases.json, each with a line on what it is about and its expected answer.
+inline nlohmann::json known_cases() {
+  return nlohmann::json::parse(std::ifstream(CONSEC_SOURCE_DIR "/tests/support/cases.json"));
+}
 
 /// A family of sets that is known to trip implementations up.
 struct SetCase {
@@ -22,12 +26,11 @@ struct SetCase {
   std::optional<std::uint64_t> count;
 };
 
-/// The cases of ../shared/cases.json that state an answer for `topology`. Sets that fit a line also fit a
-/// circle.
-inline std::vector<SetCase> shared_set_cases(Topology topology) {
+/// The cases that state an answer for `topology`. Sets that fit a line also fit a circle.
+inline std::vector<SetCase> known_set_cases(Topology topology) {
   const bool linear = topology == Topology::linear;
   std::vector<SetCase> cases;
-  for (const auto& entry : nlohmann::json::parse(std::ifstream(shared_path("cases.json")))) {
+  for (const auto& entry : known_cases()) {
     const auto& expected = entry.at("expected");
     const char* fits =
         linear || (!expected.contains("circular") && expected.value("c1p", false)) ? "c1p" : "circular";

@@ -176,9 +176,8 @@ TYPED_TEST_P(TreeSuite, FlattensAVeryDeepTree) {
   EXPECT_EQ(tree.shape().count(), TypeParam::topology == Topology::linear ? 12 : 4);
 }
 
-TYPED_TEST_P(TreeSuite, AnswersTheSharedCasesInEveryOrderOfTheSets) {
-  CONSEC_REQUIRE_SHARED("cases.json");
-  const std::vector<SetCase> cases = shared_set_cases(TypeParam::topology);
+TYPED_TEST_P(TreeSuite, AnswersTheKnownCasesInEveryOrderOfTheSets) {
+  const std::vector<SetCase> cases = known_set_cases(TypeParam::topology);
   ASSERT_FALSE(cases.empty());
   for (SetCase known : cases) {
     SCOPED_TRACE(known.about);
@@ -254,7 +253,7 @@ REGISTER_TYPED_TEST_SUITE_P(TreeSuite, RestrictsEveryTreeOnUpToSixLeavesByEveryS
                             DISABLED_KeepsMemorySteadyThroughAHundredMillionReplacements,
                             GivesLargeFamiliesOneShapeInAnyOrderOfTheSets,
                             JoinsALongChainOfPairsInRandomOrder, FlattensAVeryDeepTree,
-                            AnswersTheSharedCasesInEveryOrderOfTheSets, RejectsUnknownAndRemovedLeaves,
+                            AnswersTheKnownCasesInEveryOrderOfTheSets, RejectsUnknownAndRemovedLeaves,
                             IsAValue);
 
 }  // namespace consec::test
