@@ -93,7 +93,9 @@ struct KeepAnswer {
 /// So it has no order of conflict.topology(), and is minimal. O(N log N).
 [[nodiscard]] Verdict verify(const SetFamily& sets, const Conflict& conflict);
 
-/// On "yes", checks that the shape has exactly the valid orders; on "no", the conflict. O(N log N).
+/// On "yes", checks that the shape has exactly the valid orders. On "no", checks the conflict, that the shape
+/// has exactly the orders of the sets before `first_misfit`, and that none of them suits that set.
+/// O(N log N).
 [[nodiscard]] Verdict verify(const SetFamily& sets, const OnesAnswer& answer);
 
 /// Checks that the shape has exactly the valid orders of the kept sets, and that none of them suits any

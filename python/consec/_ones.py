@@ -81,7 +81,8 @@ def check_consecutive_ones(sets: Any, *, circular: bool = False, elements: Eleme
     """
     read = read_sets(sets, elements)
     found = read.family.check_consecutive_ones(bool(circular))
-    tree = tree_of(found.shape, read.elements)
+    fitting = len(read.family) if found.first_misfit is None else found.first_misfit
+    tree = tree_of(found.shape, read.elements, read.family.has_full_set(fitting))
     if found.first_misfit is None or found.conflict is None:
         answer = OnesAnswer(tree.order(), tree, None, None)
     else:
@@ -105,7 +106,8 @@ def keep_consecutive(
     found = read.family.keep_consecutive(
         bool(circular), [] if weights is None else _list_weights(weights, read)
     )
-    tree = tree_of(found.shape, read.elements)
+    # A set of all the elements fits any order, so it is never dropped.
+    tree = tree_of(found.shape, read.elements, read.family.has_full_set(len(read.family)))
     return KeepAnswer(tree.order(), tree, pick(read.names, found.dropped))._drawn_by(picture(found, read))
 
 

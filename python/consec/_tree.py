@@ -57,7 +57,7 @@ class Tree(Orders[T]):
     def __init__(self, leaves: Iterable[T] = ()) -> None:
         """Every order of `leaves`, which may be any distinct hashable values."""
         ids = number(leaves, "leaves")
-        self._start(ids, self._new_engine(len(ids)), None)
+        self._start(ids, self._engine_type()(len(ids)), None)
 
     def _start(
         self, ids: dict[T, int], engine: _core.PQTree | _core.PCTree, known: Snapshot[T] | None
@@ -68,18 +68,27 @@ class Tree(Orders[T]):
         self._known = known
         self._history = _Relabelling({}, ())
 
-    def _new_engine(self, source: int | _core.Shape) -> _core.PQTree | _core.PCTree:
-        return _core.PCTree(source) if self._circular else _core.PQTree(source)
+    def _engine_type(self) -> type[_core.PQTree | _core.PCTree]:
+        return _core.PCTree if self._circular else _core.PQTree
 
-    def _load(self, snapshot: Snapshot[T]) -> Self:
-        self._start(number(snapshot.labels, "leaves"), self._new_engine(snapshot.shape), snapshot)
+    def _save(self) -> tuple[Snapshot[T], bool]:
+        """All that a tree is: its orders, and whether it is sealed, which no snapshot shows.
+
+        A PQTree is sealed if a leaf that is added must keep outside all the others.
+        """
+        with self._lock:
+            return self._snapshot(), self._engine.is_sealed()
+
+    def _load(self, snapshot: Snapshot[T], is_sealed: bool) -> Self:
+        engine = self._engine_type().of(snapshot.shape, is_sealed)
+        self._start(number(snapshot.labels, "leaves"), engine, snapshot)
         return self
 
     @classmethod
     def parse(cls, text: str) -> Self:
         """The inverse of str(), and of the command's `tree`. The labels are strings. Raises ValueError."""
         shape, names = _core.Shape.parse_named(str.encode(text, errors="surrogatepass"), cls._circular)
-        return cls.__new__(cls)._load(Snapshot[Any](shape, tuple(names)))
+        return cls.__new__(cls)._load(Snapshot[Any](shape, tuple(names)), is_sealed=False)
 
     def _snapshot(self) -> Snapshot[T]:
         with self._lock:
@@ -117,13 +126,13 @@ class Tree(Orders[T]):
         """Keeps only the orders that `other` has too. If there is none, returns False."""
         if not isinstance(other, Tree) or other._circular != self._circular:
             raise TypeError(f"a {type(self).__name__} cannot be intersected with a {type(other).__name__}")
-        theirs = other._snapshot()
+        theirs, is_sealed = other._save()
         with self._lock:
             shape = theirs.shape_with(self._ids)
             if shape is None:
                 raise ValueError("the trees have different leaves")
             self._known = None
-            return self._engine.intersect(shape)
+            return self._engine.intersect(shape, is_sealed)
 
     def replace(self, old: Iterable[T], new: Iterable[T]) -> bool:
         """Makes `old` consecutive, or returns False, and puts `new` in its place, freely ordered."""
@@ -194,16 +203,13 @@ class Tree(Orders[T]):
     __copy__ = copy
 
     def __getstate__(self) -> tuple[int, tuple[T, ...], str, bool]:
-        with self._lock:
-            snapshot = self._snapshot()
-            return PICKLE_VERSION, snapshot.labels, snapshot.numbered_text(), self._engine.is_sealed()
+        snapshot, is_sealed = self._save()
+        return PICKLE_VERSION, snapshot.labels, snapshot.numbered_text(), is_sealed
 
     def __setstate__(self, state: tuple[int, tuple[T, ...], str, bool]) -> None:
         check_version(state[0])
         _, labels, text, is_sealed = state
-        self._load(Snapshot.load(labels, text, self._circular))
-        if is_sealed:  # the text does not show that a new leaf must keep outside all the others
-            self.make_consecutive(labels)
+        self._load(Snapshot.load(labels, text, self._circular), is_sealed)
 
 
 class PQTree(Tree[T]):
@@ -232,6 +238,6 @@ class PCTree(Tree[T]):
     _circular = True
 
 
-def tree_of(shape: _core.Shape, labels: tuple[T, ...]) -> PQTree[T] | PCTree[T]:
+def tree_of(shape: _core.Shape, labels: tuple[T, ...], is_sealed: bool) -> PQTree[T] | PCTree[T]:
     tree: PQTree[T] | PCTree[T] = PCTree() if shape.circular else PQTree()
-    return tree._load(Snapshot(shape, labels))
+    return tree._load(Snapshot(shape, labels), is_sealed)

@@ -96,10 +96,18 @@ def _ones_flaw(sets: Sets, answer: OnesAnswer | KeepAnswer | PQRTree) -> str:
     if isinstance(answer, KeepAnswer):
         dropped = sorted(numbers_of(names, answer.dropped, "set"))
         return _core.KeepAnswer(snapshot.shape, dropped).flaw(family) or order_flaw(dropped)
-    if answer.conflict is None:
-        return _core.OnesAnswer(None, snapshot.shape, None).flaw(family) or order_flaw([])
-    [misfit] = numbers_of(names, [answer.first_misfit], "set")
-    return _core.OnesAnswer(misfit, snapshot.shape, numbered(answer.conflict)).flaw(family)
+    conflict = None if answer.conflict is None else numbered(answer.conflict)
+    misfit = None
+    if conflict is not None or answer.first_misfit is not None:  # None may be the name of a set
+        [misfit] = numbers_of(names, [answer.first_misfit], "set")
+    flaw = _core.OnesAnswer(misfit, snapshot.shape, conflict).flaw(family)
+    states_order = answer.ok or answer.order is not None
+    return flaw or (order_flaw([]) if states_order else "")
+
+
+def _require_one(*certificates: object) -> None:
+    if sum(certificate is not None for certificate in certificates) != 1:
+        raise Flaw("the answer must have exactly one certificate")
 
 
 def _ends(edges: list[Edge]) -> list[frozenset[Any]]:
@@ -109,40 +117,35 @@ def _ends(edges: list[Edge]) -> list[frozenset[Any]]:
 def _planarity_flaw(graph: Graph, answer: PlanarityAnswer) -> str:
     if Counter(_ends(graph.edges())) != Counter(_ends(answer.edges)):
         return "the edges of the answer are not those of the input"
-    if answer.rotation is not None and answer.kuratowski is None:
-        require_same(graph.vertices, answer.rotation, "vertex")
-        if not set(chain.from_iterable(answer.rotation.values())).issubset(range(len(answer.edges))):
-            return "a rotation names an edge that does not exist"
-        embedding, core, _ = answer._embedded()
-        return embedding.flaw(core)
-    if answer.rotation is None and answer.kuratowski is not None:
+    _require_one(answer.rotation, answer.kuratowski)
+    if answer.kuratowski is not None:
         return _kuratowski_flaw(graph, answer.kuratowski)
-    return "the answer must have exactly one certificate"
+    rotation = answer._rotation()
+    require_same(graph.vertices, rotation, "vertex")
+    if not set(chain.from_iterable(rotation.values())).issubset(range(len(answer.edges))):
+        return "a rotation names an edge that does not exist"
+    embedding, core, _ = answer._embedded()
+    return embedding.flaw(core)
 
 
 def _kuratowski_flaw(graph: Graph, subgraph: KuratowskiSubgraph) -> str:
     if subgraph.type not in ("K5", "K33"):
         return f"there is no Kuratowski subgraph of type {subgraph.type!r}"
-    ends = _ends(subgraph.edges)
-    ids = numbers_of({pair: i for i, pair in enumerate(_ends(graph.edges()))}, ends, "edge")
-    if flaw := _core.kuratowski_flaw(graph.core, subgraph.type == "K5", ids):
-        return flaw
-    branches = [vertex for vertex, degree in Counter(chain.from_iterable(ends)).items() if degree > 2]
-    return "" if Counter(branches) == Counter(subgraph.branch_vertices) else "the branch vertices are wrong"
+    ids = {pair: i for i, pair in enumerate(_ends(graph.edges()))}
+    edges = numbers_of(ids, _ends(subgraph.edges), "edge")
+    branches = numbers_of(number(graph.vertices, "vertices"), subgraph.branch_vertices, "vertex")
+    return _core.kuratowski_flaw(graph.core, subgraph.type == "K5", edges, branches)
 
 
 def _interval_flaw(graph: Graph, answer: IntervalAnswer) -> str:
     numbers = number(graph.vertices, "vertices")
-    if [answer.intervals, answer.cycle, answer.triple].count(None) != 2:
-        return "the answer must have exactly one certificate"
+    _require_one(answer.intervals, answer.cycle, answer.triple)
+    if answer.triple is not None:
+        paths = [numbers_of(numbers, path, "vertex") for path in answer.triple.paths]
+        return _core.triple_flaw(graph.core, numbers_of(numbers, answer.triple.vertices, "vertex"), paths)
     if answer.intervals is not None:
         require_same(graph.vertices, answer.intervals, "vertex")
         found = _core.IntervalAnswer.of_intervals([answer.intervals[vertex] for vertex in graph.vertices])
-    elif answer.triple is None:
-        found = _core.IntervalAnswer.of_cycle(numbers_of(numbers, answer.cycle or [], "vertex"))
-    elif len(answer.triple.vertices) == len(answer.triple.paths) == 3:
-        paths = [numbers_of(numbers, path, "vertex") for path in answer.triple.paths]
-        found = _core.IntervalAnswer.of_triple(numbers_of(numbers, answer.triple.vertices, "vertex"), paths)
     else:
-        return "an asteroidal triple has three vertices and three paths"
+        found = _core.IntervalAnswer.of_cycle(numbers_of(numbers, answer.cycle or [], "vertex"))
     return found.flaw(graph.core)

@@ -6,6 +6,7 @@
 #include "consec/interval.hpp"
 #include "consec/layout.hpp"
 #include "consec/planarity.hpp"
+#include "verify/stated.hpp"
 
 namespace consec::python {
 namespace {
@@ -119,8 +120,9 @@ void bind_planarity_answer(nb::module_& module) {
       });
   module.def(
       "kuratowski_flaw",
-      [](const Graph& graph, bool k5, const std::vector<EdgeId>& edges) {
-        return verify(graph, k5 ? KuratowskiType::k5 : KuratowskiType::k33, edges).flaw;
+      [](const Graph& graph, bool k5, const std::vector<EdgeId>& edges, const std::vector<Vertex>& branches) {
+        const KuratowskiType type = k5 ? KuratowskiType::k5 : KuratowskiType::k33;
+        return detail::verify_branch_vertices(graph, type, edges, branches).flaw;
       },
       ReleaseGil());
 }
@@ -145,11 +147,6 @@ void bind_interval_answer(nb::module_& module) {
                   [](std::vector<Vertex> vertices) {
                     return IntervalAnswer{std::nullopt, ChordlessCycle{std::move(vertices)}, std::nullopt};
                   })
-      .def_static(
-          "of_triple",
-          [](std::array<Vertex, 3> vertices, std::array<std::vector<Vertex>, 3> paths) {
-            return IntervalAnswer{std::nullopt, std::nullopt, AsteroidalTriple{vertices, std::move(paths)}};
-          })
       .def("intervals", intervals)
       .def("cycle",
            [](const IntervalAnswer& answer) {
@@ -165,6 +162,12 @@ void bind_interval_answer(nb::module_& module) {
       .def("svg", [](const IntervalAnswer& answer, const nb::object& labels) {
         return svg_of(answer, names_of(labels));
       });
+  module.def(
+      "triple_flaw",
+      [](const Graph& graph, const std::vector<Vertex>& vertices, const Rows& paths) {
+        return detail::verify_triple(graph, vertices, paths).flaw;
+      },
+      ReleaseGil());
 }
 
 }  // namespace

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "consec/ones.hpp"
 #include "consec/pqr.hpp"
 #include "numbering.hpp"
@@ -45,6 +47,17 @@ bool has_equal_long_rows(const SetFamily& sets) {
     if (sets[i].size() < 3 || sets[i].size() != sets[0].size()) return false;
   }
   return sets.size() > 0;
+}
+
+/// Whether one of the first `count` sets holds every element.
+bool has_full_set(const SetFamily& sets, std::size_t count) {
+  for (std::size_t i = 0; i < std::min(count, sets.size()); ++i) {
+    if (sets[i].size() < sets.element_count()) continue;
+    std::vector<bool> is_held(sets.element_count());
+    for (const Leaf element : sets[i]) is_held[element] = true;
+    if (std::find(is_held.begin(), is_held.end(), false) == is_held.end()) return true;
+  }
+  return false;
 }
 
 SetFamily with_numbers(const SetFamily& sets, const std::vector<Leaf>& numbers) {
@@ -119,6 +132,7 @@ void bind_sets(nb::module_& module) {
   nb::class_<SetFamily>(module, "SetFamily")
       .def("__len__", &SetFamily::size)
       .def("has_equal_long_rows", has_equal_long_rows)
+      .def("has_full_set", has_full_set)
       .def("with_numbers", with_numbers, ReleaseGil())
       .def(
           "has_consecutive_ones",

@@ -85,11 +85,20 @@ void bind_shape(nb::module_& module) {
            [](const Shape& shape, const nb::object& labels) { return svg_of(shape, names_of(labels)); });
 }
 
+/// A PQ-tree is sealed if all its leaves together must stay consecutive when another is added. That is the
+/// one thing about a tree that its Shape does not show, so the two travel together.
+template <class Tree>
+Tree tree_from(const Shape& shape, bool is_sealed) {
+  Tree tree(shape);
+  if (is_sealed) tree.make_consecutive(shape.order());
+  return tree;
+}
+
 template <class Tree>
 void bind_tree(nb::module_& module, const char* name) {
   nb::class_<Tree>(module, name)
       .def(nb::init<std::size_t>())
-      .def(nb::init<const Shape&>())
+      .def_static("of", tree_from<Tree>)
       .def("copy", [](const Tree& tree) { return Tree(tree); })
       .def("make_consecutive",
            [](Tree& tree, const nb::dict& ids, const nb::tuple& items) {
@@ -105,7 +114,8 @@ void bind_tree(nb::module_& module, const char* name) {
              return tree.replace(old, fresh) ? std::optional(fresh) : std::nullopt;
            })
       .def("add_leaf_beside", &Tree::add_leaf_beside)
-      .def("intersect", [](Tree& tree, const Shape& other) { return tree.intersect(Tree(other)); })
+      .def("intersect", [](Tree& tree, const Shape& shape,
+                           bool is_sealed) { return tree.intersect(tree_from<Tree>(shape, is_sealed)); })
       .def("is_sealed", [](Tree& tree) { return detail::Tree::of(tree).is_sealed(); })
       .def("checkpoint", &Tree::checkpoint)
       .def("rollback", &Tree::rollback)

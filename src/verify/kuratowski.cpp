@@ -7,6 +7,7 @@
 
 #include "consec/planarity.hpp"
 #include "verify/graph_flaws.hpp"
+#include "verify/stated.hpp"
 
 namespace consec {
 namespace {
@@ -90,12 +91,11 @@ bool is_bipartite(const Joined& joined) {
 
 // The only simple graph with five vertices of degree 4 is K5. With six of degree 3 there is also the prism.
 Verdict check_subdivision(const Graph& graph, KuratowskiType type, std::span<const EdgeId> edges,
-                          std::vector<Vertex>& branches) {
+                          std::vector<Vertex>& branches, Joined& joined) {
   const bool is_k5 = type == KuratowskiType::k5;
   if (!is_k5 && type != KuratowskiType::k33) return {"the type is neither K5 nor K(3,3)"};
   const Pattern pattern = is_k5 ? Pattern{"K5", 5, 4} : Pattern{"K(3,3)", 6, 3};
   Graph subgraph;
-  Joined joined{};
   if (Verdict verdict = take_subgraph(graph, edges, subgraph); !verdict) return verdict;
   if (Verdict verdict = find_branches(subgraph, pattern, branches); !verdict) return verdict;
   if (Verdict verdict = join_branches(subgraph, branches, joined); !verdict) return verdict;
@@ -112,7 +112,6 @@ Verdict check_path(const Graph& graph, const KuratowskiSubgraph& subgraph,
   const std::size_t from = index_in(branches, path.from);
   const std::size_t to = index_in(branches, path.to);
   if (std::max(from, to) == branches.size() || from == to) return flaw("does not join two branch vertices");
-  if (subgraph.type == KuratowskiType::k33 && (from < 3) == (to < 3)) return flaw("stays on one side");
   Vertex at = path.from;
   for (std::size_t i = 0; i < path.edges.size(); ++i) {
     if (i > 0 && index_in(branches, at) < branches.size()) return flaw("passes branch " + vertex_name(at));
@@ -127,17 +126,33 @@ Verdict check_path(const Graph& graph, const KuratowskiSubgraph& subgraph,
 
 Verdict verify(const Graph& graph, KuratowskiType type, std::span<const EdgeId> edges) {
   std::vector<Vertex> branches;
-  return check_subdivision(graph, type, edges, branches);
+  Joined joined{};
+  return check_subdivision(graph, type, edges, branches, joined);
+}
+
+Verdict detail::verify_branch_vertices(const Graph& graph, KuratowskiType type, std::span<const EdgeId> edges,
+                                       std::span<const Vertex> stated) {
+  std::vector<Vertex> branches;
+  Joined joined{};
+  if (Verdict verdict = check_subdivision(graph, type, edges, branches, joined); !verdict) return verdict;
+  if (!std::is_permutation(branches.begin(), branches.end(), stated.begin(), stated.end())) {
+    return {"the branch vertices are not those of the subgraph"};
+  }
+  if (type == KuratowskiType::k5) return {};
+  // In K(3,3), the two vertices that a vertex is not joined to complete its side.
+  for (const Vertex other : stated.subspan(1, 2)) {
+    if (joined[index_in(branches, stated[0])][index_in(branches, other)]) {
+      return {"the path between " + pair_name(stated[0], other) + " stays on one side"};
+    }
+  }
+  return {};
 }
 
 Verdict verify(const Graph& graph, const KuratowskiSubgraph& subgraph) {
-  std::vector<Vertex> branches;
-  if (Verdict verdict = check_subdivision(graph, subgraph.type, subgraph.edges(), branches); !verdict) {
+  if (Verdict verdict =
+          detail::verify_branch_vertices(graph, subgraph.type, subgraph.edges(), subgraph.branch_vertices);
+      !verdict) {
     return verdict;
-  }
-  const std::vector<Vertex>& stated = subgraph.branch_vertices;
-  if (!std::is_permutation(branches.begin(), branches.end(), stated.begin(), stated.end())) {
-    return {"the branch vertices are not those of the subgraph"};
   }
   for (const KuratowskiSubgraph::Path& path : subgraph.paths) {
     if (Verdict verdict = check_path(graph, subgraph, path); !verdict) return verdict;

@@ -3,12 +3,14 @@
 // R-node need that node, and an edge between two P-nodes is a set.
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "consec/ones.hpp"
 #include "consec/pqr.hpp"
 #include "verify/one_node.hpp"
 #include "verify/set_flaws.hpp"
+#include "verify/stated.hpp"
 #include "verify/unrooted.hpp"
 
 namespace consec {
@@ -36,26 +38,53 @@ class TreeCheck {
     std::vector<bool> is_dropped(sets_.size());
     if (Verdict verdict = detail::mark_dropped(dropped, is_dropped); !verdict) return verdict;
     if (Verdict verdict = mark_groups(groups); !verdict) return verdict;
-    for (std::size_t node = 0; node < tree_.node_count(); ++node) {
-      place_of_.push_back(at_nodes_.size());
-      if (!is_p_node(node) && tree_.kind(node) != NodeKind::leaf)
-        at_nodes_.push_back({{}, SetFamily(tree_.degree(node))});
-    }
+    make_places();
     for (std::size_t set = 0; set < sets_.size(); ++set) {
       const std::vector<Unrooted::Edge> border = tree_.border(sets_[set]);
       if (is_dropped[set]) {
         if (tree_.can_join(border)) return flaw_of_set(set, "is dropped but fits the tree");
       } else if (!place(set, border)) {
-        return flaw_of_set(set, "is not consecutive in every order of the tree");
+        return not_consecutive(set);
       }
     }
+    return check_nodes();
+  }
+
+  /// Goes up to the first set that no order of the tree suits. If the tree is that of the sets before it,
+  /// that set is the first misfit, whichever one was claimed.
+  Verdict run_to_misfit(std::size_t claimed) {
+    make_places();
+    std::optional<std::size_t> misfit;
+    for (std::size_t set = 0; set < sets_.size() && !misfit; ++set) {
+      const std::vector<Unrooted::Edge> border = tree_.border(sets_[set]);
+      if (place(set, border)) continue;
+      if (tree_.can_join(border)) return not_consecutive(set);
+      misfit = set;
+    }
+    if (Verdict verdict = check_nodes(); !verdict) return verdict;
+    return misfit == claimed ? Verdict{} : flaw_of_set(claimed, "is not the first that does not fit");
+  }
+
+ private:
+  static Verdict not_consecutive(std::size_t set) {
+    return flaw_of_set(set, "is not consecutive in every order of the tree");
+  }
+
+  void make_places() {
+    for (std::size_t node = 0; node < tree_.node_count(); ++node) {
+      place_of_.push_back(at_nodes_.size());
+      if (!is_p_node(node) && tree_.kind(node) != NodeKind::leaf)
+        at_nodes_.push_back({{}, SetFamily(tree_.degree(node))});
+    }
+  }
+
+  [[nodiscard]] Verdict check_nodes() const {
     for (std::size_t node = 0; node < tree_.node_count(); ++node) {
       if (Verdict verdict = check_node(node); !verdict) return verdict;
     }
     return {};
   }
 
- private:
   [[nodiscard]] bool is_p_node(std::size_t node) const {
     return tree_.kind(node) == NodeKind::p_node && group_at_[node] == nullptr;
   }
@@ -72,6 +101,7 @@ class TreeCheck {
     return {};
   }
 
+  /// Notes the edge or node that makes the set consecutive in every order, or returns false if none does.
   bool place(std::size_t set, std::span<const Unrooted::Edge> border) {
     if (border.empty()) return true;
     const std::size_t node = border.front().to;
@@ -128,16 +158,21 @@ Verdict check_topology(const Conflict& conflict, const Shape& shape) {
 
 }  // namespace
 
+Verdict detail::verify_first_misfit(const SetFamily& sets, std::size_t misfit, const Shape& before) {
+  if (misfit >= sets.size()) return flaw_of_set(misfit, "is the first misfit but does not exist");
+  if (Verdict verdict = check_permutation(sets, before.order()); !verdict) return verdict;
+  return TreeCheck(sets, before).run_to_misfit(misfit);
+}
+
 Verdict verify(const SetFamily& sets, const OnesAnswer& answer) {
   if (answer.ok()) {
     if (answer.conflict) return {"the answer is yes but has a conflict"};
     return check_tree(sets, answer.shape, {}, {});
   }
   if (!answer.conflict) return {"the answer is no but has no conflict"};
-  if (*answer.first_misfit >= sets.size())
-    return flaw_of_set(*answer.first_misfit, "is the first misfit but does not exist");
   if (Verdict verdict = check_topology(*answer.conflict, answer.shape); !verdict) return verdict;
-  return verify(sets, *answer.conflict);
+  if (Verdict verdict = verify(sets, *answer.conflict); !verdict) return verdict;
+  return detail::verify_first_misfit(sets, *answer.first_misfit, answer.shape);
 }
 
 Verdict verify(const SetFamily& sets, const KeepAnswer& answer) {

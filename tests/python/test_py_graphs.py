@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, permutations
 
 import networkx as nx
 import numpy as np
@@ -179,3 +179,11 @@ def test_verify_finds_flaws():
     for needs_yes in no.faces, lambda: no.neighbours(0), lambda: consec.grid_layout(no):
         with pytest.raises(ValueError, match="not planar"):
             needs_yes()
+
+
+def test_verify_wants_the_branch_vertices_side_by_side():
+    edges = [(u, v) for u in "abc" for v in "xyz"]
+    no = consec.check_planarity(edges)
+    for branches in permutations("abcxyz"):
+        stated = replace(no, kuratowski=replace(no.kuratowski, branch_vertices=list(branches)))
+        assert consec.verify(edges, stated).ok == (set(branches[:3]) in (set("abc"), set("xyz")))

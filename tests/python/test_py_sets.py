@@ -153,3 +153,18 @@ def test_verify_finds_flaws():
         assert not verdict and verdict.flaw
     assert consec.verify_order(path, "abcde") and consec.verify_order(path, "bcdea", circular=True)
     assert not any(consec.verify_order(path, order) for order in ("bcdea", "abcd", "abcdf"))
+
+
+@pytest.mark.parametrize("circular", [False, True])
+def test_verify_checks_all_that_a_no_states(circular):
+    sets = ["ab", "de", "bc", "ac", "bd", "ef"]
+    no = consec.check_consecutive_ones(sets, circular=circular)
+    assert [i for i in range(7) if consec.verify(sets, replace(no, first_misfit=i))] == [3]
+    assert consec.verify(sets, replace(no, first_misfit=4)).flaw == "set 4 is not the first that does not fit"
+    tighter = no.tree.copy()
+    assert tighter.make_consecutive("ef")
+    for change in {"tree": type(no.tree)("abcdef")}, {"tree": tighter}, {"order": list("abcdef")}:
+        assert not consec.verify(sets, replace(no, **change))
+    yes = consec.check_consecutive_ones(sets[:3], circular=circular)
+    assert not consec.verify(sets[:3], replace(yes, first_misfit=0))
+    assert not consec.verify(sets[:3], replace(yes, order=None))
