@@ -89,7 +89,7 @@ def _ones_flaw(sets: Sets, answer: OnesAnswer | KeepAnswer | PQRTree) -> str:
         if len(answer.groups) != len(answer._r_nodes):
             return "there is not one group for each R-node"
         groups = [
-            _core.ConflictGroup(node, numbers_of(names, group.sets, "set"), numbered(group.conflict))
+            _core.ConflictGroup(node, sorted(numbers_of(names, group.sets, "set")), numbered(group.conflict))
             for node, group in zip(answer._r_nodes, answer.groups)
         ]
         return _core.PQRTree(snapshot.shape, groups).flaw(family)

@@ -1,6 +1,5 @@
 #include "report/claims.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "read/text/scan.hpp"
@@ -54,22 +53,6 @@ std::string Glossary::with_names(std::string_view sentence) const {
     has_second_id = word == plural_;
   }
   return result;
-}
-
-// Two starts race; where one loses after k equal items, the k starts after it would lose too.
-void normalize_cycle(std::vector<std::uint32_t>& cycle) {
-  const std::size_t size = cycle.size();
-  std::size_t a = 0;
-  std::size_t b = 1;
-  for (std::size_t k = 0; a < size && b < size && k < size;) {
-    const std::uint32_t from_a = cycle[(a + k) % size];
-    const std::uint32_t from_b = cycle[(b + k) % size];
-    ++k;
-    if (from_a == from_b) continue;
-    (from_a > from_b ? a : b) += std::exchange(k, 0);
-    if (a == b) ++b;
-  }
-  std::rotate(cycle.begin(), cycle.begin() + static_cast<std::ptrdiff_t>(std::min(a, b)), cycle.end());
 }
 
 }  // namespace consec::io

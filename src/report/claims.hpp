@@ -53,7 +53,4 @@ class Glossary {
   std::string plural_;
 };
 
-/// Turns a cyclic sequence to its lexicographically smallest rotation. O(n).
-void normalize_cycle(std::vector<std::uint32_t>& cycle);
-
 }  // namespace consec::io

@@ -83,11 +83,13 @@ DAMAGE = [
     ("disturbed-keep", "dropped", [], "drops no set"),
     ("disturbed-keep", "dropped", ["G1", "G8"], "'G1'"),
     ("disturbed-keep", "dropped", ["G1"], "set 'G"),
+    ("disturbed-keep", "dropped", lambda sets: sets + sets, "twice"),
     ("disturbed-keep", "count", "0", "count"),
     ("knots-conflicts", "pqr_tree", lambda tree: tree.replace("{", "(").replace("}", ")"), "PQR-tree"),
     ("knots-conflicts", "conflict_groups.1", GONE, "each R-node"),
     ("knots-conflicts", "conflict_groups.0.sets.0", GONE, "group"),
     ("knots-conflicts", "conflict_groups.0.conflict.elements.0", GONE, "pattern"),
+    ("knots-conflicts", "conflict_groups.0.sets", lambda sets: sets + sets, "group"),
     ("knots-conflicts", "conflict_groups", turned, "group"),
     ("knots-conflicts", "first_misfit", "7", "not the first"),
     ("knots-circular", "conflict.type", "I", "circular"),
@@ -174,6 +176,7 @@ def test_a_syntax_error_has_its_line(consec):
         ("disturbed-rows", ["rows"], ["--rows"]),
         ("knots-circular", ["circular"], []),
         ("cube-faces", ["edges"], []),
+        ("petersen-planar", ["kuratowski.paths"], []),
         ("petersen-planar", ["kuratowski.paths", "kuratowski.branch_vertices"], []),
     ],
 )
@@ -183,6 +186,13 @@ def test_an_answer_from_elsewhere_may_say_less(verify, name, paths, flags):
         changed(answer, path, GONE)
     result = verify(file, {**answer, "comment": "mine"}, "--quiet", *flags)
     assert (result.status, result.out, result.err) == (0, "", "")
+
+
+def test_branch_vertices_without_paths_are_checked(verify):
+    file, answer = stored("petersen-planar")
+    changed(answer, "kuratowski.paths", GONE)
+    result = verify(file, changed(answer, "kuratowski.branch_vertices", turned))
+    assert result.status == 1 and "stays on one side" in result.out
 
 
 def test_faces_may_start_anywhere(verify):

@@ -26,6 +26,12 @@ Edge GraphCheck::ends_of(const JsonValue& edge) const {
   return {ends[0], ends[1]};
 }
 
+detail::Walks GraphCheck::walks_of(const JsonValue& list) const {
+  detail::Walks walks;
+  for (const JsonValue& walk : list.items()) walks.push_back(vertices_.ids(walk));
+  return walks;
+}
+
 EdgeId GraphCheck::id_of(Edge edge) const {
   if (graph_.neighbours(edge.u).size() > graph_.neighbours(edge.v).size()) std::swap(edge.u, edge.v);
   const std::span<const Vertex> around = graph_.neighbours(edge.u);

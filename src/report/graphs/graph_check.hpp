@@ -6,6 +6,7 @@
 #include "consec/verdict.hpp"
 #include "read/read_graph.hpp"
 #include "report/claims.hpp"
+#include "verify/stated.hpp"
 
 namespace consec::io {
 
@@ -24,6 +25,7 @@ class GraphCheck {
   /// The values of an object that has a key for each vertex.
   [[nodiscard]] std::vector<JsonValue> by_vertex(const JsonValue& object, const std::string& noun) const;
   [[nodiscard]] Edge ends_of(const JsonValue& edge) const;
+  [[nodiscard]] detail::Walks walks_of(const JsonValue& list) const;
   /// The first edge with these ends.
   [[nodiscard]] EdgeId id_of(Edge edge) const;
 

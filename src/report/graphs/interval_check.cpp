@@ -33,16 +33,8 @@ class IntervalCheck : GraphCheck {
     const std::vector<Vertex> vertices = vertices_.ids(value.at("vertices"));
     if (type == "chordless-cycle") return accept(verify(graph_, ChordlessCycle{vertices}));
     require(type == "asteroidal-triple", "no obstruction has the type " + excerpt(type));
-    const std::optional<JsonValue> list = value.find("paths");
-    const std::vector<JsonValue> paths = list ? list->items() : std::vector<JsonValue>();
-    require(vertices.size() == 3 && paths.size() == 3,
-            "an asteroidal triple has three vertices and three paths");
-    AsteroidalTriple triple;
-    for (std::size_t i = 0; i < 3; ++i) {
-      triple.vertices[i] = vertices[i];
-      triple.paths[i] = vertices_.ids(paths[i]);
-    }
-    accept(verify(graph_, triple));
+    const std::optional<JsonValue> paths = value.find("paths");
+    accept(detail::verify_triple(graph_, vertices, paths ? walks_of(*paths) : detail::Walks()));
   }
 };
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <utility>
 
 #include "report/graphs/graph_check.hpp"
@@ -6,8 +5,6 @@
 
 namespace consec::io {
 namespace {
-
-using Walks = std::vector<std::vector<Vertex>>;
 
 class PlanarCheck : GraphCheck {
  public:
@@ -21,24 +18,17 @@ class PlanarCheck : GraphCheck {
     }
     const Embedding embedding = embedding_of(claims_.take_certificate("rotation"));
     if (const auto edges = claims_.take("edges")) check_edge_list(*edges);
-    accept(verify(graph_, embedding));
-    if (const auto faces = claims_.take("faces")) check_faces(*faces, embedding);
+    const std::optional<JsonValue> faces = claims_.take("faces");
+    accept(faces ? detail::verify_faces(graph_, embedding, walks_of(*faces)) : verify(graph_, embedding));
     claims_.forbid("kuratowski");
     return claims_.findings("the graph is planar");
   }
 
  private:
   void check_edge_list(const JsonValue& list) const {
-    const std::vector<JsonValue> edges = list.items();
-    require(edges.size() == graph_.edge_count(), "the answer lists " + counted(edges.size(), "edge") +
-                                                     ", but the graph has " +
-                                                     std::to_string(graph_.edge_count()));
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      const auto [u, v] = ends_of(edges[i]);
-      if (graph_.edges()[i] != Edge{u, v} && graph_.edges()[i] != Edge{v, u}) {
-        throw Flaw("edge " + std::to_string(i) + " of the answer is not that of the input");
-      }
-    }
+    std::vector<Edge> edges;
+    for (const JsonValue& edge : list.items()) edges.push_back(ends_of(edge));
+    accept(detail::verify_edge_list(graph_, edges));
   }
 
   [[nodiscard]] Embedding embedding_of(const JsonValue& rotations) const {
@@ -57,20 +47,6 @@ class PlanarCheck : GraphCheck {
     return {std::move(offsets), std::move(edges)};
   }
 
-  void check_faces(const JsonValue& list, const Embedding& embedding) const {
-    const Faces faces(graph_, embedding);
-    Walks claimed;
-    Walks actual;
-    for (const JsonValue& face : list.items()) claimed.push_back(vertices_.ids(face));
-    for (std::size_t i = 0; i < faces.size(); ++i)
-      actual.emplace_back(faces.vertices(i).begin(), faces.vertices(i).end());
-    for (Walks* walks : {&claimed, &actual}) {
-      for (std::vector<Vertex>& walk : *walks) normalize_cycle(walk);
-      std::sort(walks->begin(), walks->end());
-    }
-    require(claimed == actual, "the faces are not the boundary walks of the rotations");
-  }
-
   void check_kuratowski(const JsonValue& value) const {
     KuratowskiSubgraph subgraph;
     const std::string& type = value.at("type").string();
@@ -82,18 +58,16 @@ class PlanarCheck : GraphCheck {
     if (!value.find("branch_vertices") && !value.find("paths")) return;
 
     subgraph.branch_vertices = vertices_.ids(value.at("branch_vertices"));
-    for (const JsonValue& item : value.at("paths").items()) {
-      const std::vector<Vertex> path = vertices_.ids(item);
+    const std::optional<JsonValue> paths = value.find("paths");
+    if (!paths)
+      return accept(detail::verify_branch_vertices(graph_, subgraph.type, edges, subgraph.branch_vertices));
+    for (const std::vector<Vertex>& path : walks_of(*paths)) {
       require(!path.empty(), "a path is empty");
       subgraph.paths.push_back({path.front(), path.back(), {}});
       for (std::size_t i = 1; i < path.size(); ++i)
         subgraph.paths.back().edges.push_back(id_of({path[i - 1], path[i]}));
     }
-    accept(verify(graph_, subgraph));
-    std::vector<EdgeId> on_paths = subgraph.edges();
-    std::sort(on_paths.begin(), on_paths.end());
-    std::sort(edges.begin(), edges.end());
-    require(on_paths == edges, "the paths and the edges are two different subgraphs");
+    accept(detail::verify_paths(graph_, subgraph, edges));
   }
 };
 

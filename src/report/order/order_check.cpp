@@ -1,7 +1,6 @@
 // Some claims come without a certificate: a count without its tree, the first misfit. For those the solver is
 // asked for one, and the verifiers check that too, so nothing rests on the solver being right.
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "consec/ones.hpp"
@@ -10,16 +9,18 @@
 #include "report/name_of.hpp"
 #include "report/order/conflict_text.hpp"
 #include "report/order/order_report.hpp"
+#include "verify/stated.hpp"
 
 namespace consec::io {
 namespace {
 
-SetFamily those_sets(const SetFamily& sets, const auto& is_chosen) {
-  SetFamily chosen(sets.element_count());
+/// `dropped` is ascending.
+SetFamily sets_without(const SetFamily& sets, const std::vector<std::size_t>& dropped) {
+  SetFamily kept(sets.element_count());
   for (std::size_t set = 0; set < sets.size(); ++set) {
-    if (is_chosen(set)) chosen.add(sets[set]);
+    if (!std::binary_search(dropped.begin(), dropped.end(), set)) kept.add(sets[set]);
   }
-  return chosen;
+  return kept;
 }
 
 class OrderCheck {
@@ -67,7 +68,6 @@ class OrderCheck {
   [[nodiscard]] std::vector<std::size_t> sorted_sets(const JsonValue& names) const {
     std::vector<std::uint32_t> ids = sets_.ids(names);
     std::sort(ids.begin(), ids.end());
-    require(std::adjacent_find(ids.begin(), ids.end()) == ids.end(), "a set is listed twice");
     return {ids.begin(), ids.end()};
   }
 
@@ -79,22 +79,12 @@ class OrderCheck {
   }
 
   void check_first_misfit(std::size_t misfit) const {
-    for (const std::size_t end : {misfit, misfit + 1}) {
-      const SetFamily first = those_sets(family_.sets, [end](std::size_t set) { return set < end; });
-      const OnesAnswer proof = check_consecutive_ones(first, topology_);
-      accept(proof.ok() ? verify_order(first, proof.shape.order(), topology_) : verify(first, proof));
-      require(proof.ok() == (end == misfit),
-              "set " + excerpt(family_.set_names[misfit]) + " is not the first that does not fit");
-    }
+    const Shape before = check_consecutive_ones(family_.sets, topology_).shape;
+    accept(detail::verify_first_misfit(family_.sets, misfit, before));
   }
 
   [[nodiscard]] Shape shape_of(const std::optional<JsonValue>& tree) const {
-    if (!tree) {
-      const auto is_kept = [&](std::size_t set) {
-        return !std::binary_search(dropped_.begin(), dropped_.end(), set);
-      };
-      return check_consecutive_ones(those_sets(family_.sets, is_kept), topology_).shape;
-    }
+    if (!tree) return check_consecutive_ones(sets_without(family_.sets, dropped_), topology_).shape;
     const std::size_t known = family_.element_names.size();
     std::vector<std::string> names;
     names.reserve(known);
@@ -115,19 +105,17 @@ class OrderCheck {
     if (tree || count || !dropped_.empty()) {
       const KeepAnswer kept{shape_of(tree), dropped_};
       accept(verify(family_.sets, kept));
-      require(!count || count->string() == kept.shape.count().to_string(),
-              "the count is not the number of orders");
+      if (count) accept(detail::verify_count(kept.shape, count->string()));
     }
     const std::optional<JsonValue> orders = claims_.take("orders");
     if (!orders) return;
-    const bool may_repeat = answer_.find("seed").has_value();
-    std::set<std::vector<Leaf>> seen;
+    std::vector<std::vector<Leaf>> listed;
     for (const JsonValue& item : orders->items()) {
-      std::vector<Leaf> order = elements_.ids(item);
-      accept(verify_order(family_.sets, order, topology_, dropped_));
-      if (topology_ == Topology::circular) normalize_cycle(order);
-      require(may_repeat || seen.insert(std::move(order)).second, "an order is listed twice");
+      listed.push_back(elements_.ids(item));
+      accept(verify_order(family_.sets, listed.back(), topology_, dropped_));
     }
+    const bool is_sample = answer_.find("seed").has_value();
+    if (!is_sample) accept(detail::verify_distinct(std::move(listed), topology_));
   }
 
   void check_no_orders() {
