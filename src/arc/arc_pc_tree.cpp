@@ -1,4 +1,5 @@
-// The public tree: value semantics around detail::ArcTree.
+// ArcPCTree owns a detail::ArcTree and passes its calls on, so that the public header shows nothing of the
+// engine. An empty or moved-from tree owns none, and makes one when it is first changed.
 
 #include "arc/arc_tree.hpp"
 

@@ -1,3 +1,9 @@
+// The calls that change an ArcTree. A set with fewer than two leaves outside it is consecutive in any circle
+// and has no terminal path, so it is dealt with here and never planned. Every allocation comes before the
+// first change: a call that refuses or throws has changed nothing.
+
+#include <cassert>
+
 #include "arc/arc_tree.hpp"
 
 #include "support/misuse.hpp"
@@ -66,13 +72,15 @@ Arc ArcTree::new_leaf(Leaf& id) {
 
 // Returns the one arc that leads to the new leaves.
 Arc ArcTree::new_group(std::span<Leaf> fresh) {
+  assert(!fresh.empty());
   if (fresh.size() == 1) return new_leaf(fresh.front());
   Arc star = no_arc;
   for (Leaf& id : fresh) add_to_star(star, new_leaf(id));
   return rings_.add_edge(arc::port(star, 1));
 }
 
-// At most one leaf stays, so no structure does. The full leaves pay for finding it.
+// At most one leaf stays, so the tree is built anew. The tour that finds that leaf takes O(n), which here is
+// O(full leaves).
 void ArcTree::start_again(std::span<Leaf> fresh) {
   Arc survivor = no_arc;
   if (any_arc_ != no_arc) {

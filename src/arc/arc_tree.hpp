@@ -1,5 +1,8 @@
 #pragma once
 
+// The tree behind an ArcPCTree. It puts together the storage (Rings), the algorithm (Restriction) and the
+// cache that keeps repeated refusals cheap. docs/arc-tree.md compares it with the engine of src/tree.
+
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -15,8 +18,8 @@
 
 namespace consec::detail {
 
-/// The tree behind an ArcPCTree, with the same operations. Every inner node has three arcs or more, except
-/// the one node of a tree with one or two leaves.
+/// The operations are those of ArcPCTree, which documents them. Every inner node has three arcs or more,
+/// except the one node of a tree with one or two leaves.
 class ArcTree {
  public:
   explicit ArcTree(std::size_t leaf_count);

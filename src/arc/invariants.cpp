@@ -1,3 +1,6 @@
+// What holds for a whole ArcTree between two calls, as a check for the tests and the fuzzers. It takes O(n);
+// what can be checked in O(1) is asserted where it matters.
+
 #include <stdexcept>
 #include <string>
 

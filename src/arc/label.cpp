@@ -1,4 +1,9 @@
-// Step 1: find the full arcs, and with them the full and the partial nodes, in O(full leaves).
+// Step 1 of a restriction: labeling, in O(full leaves). A node is *full* if all its arcs but one are, and
+// *partial* if it has a full arc but is not full. When a node becomes full, the twin of its one other arc
+// does too, at the neighbour, and so the labels spread from the leaves inwards. A P-node counts its full
+// arcs; a C-node is full when the same arc lies beyond both ends of a block.
+
+#include <cassert>
 
 #include "arc/restriction.hpp"
 #include "support/misuse.hpp"
@@ -8,6 +13,7 @@ namespace {
 
 // There are at most two full arcs a leaf, and a visit for each of them and for each inner edge.
 constexpr std::size_t stamps_per_leaf = 5;
+static_assert(stamps_per_leaf * std::uint64_t{Rings::max_leaves} < UINT32_MAX);
 
 }  // namespace
 
@@ -30,14 +36,16 @@ std::size_t Restriction::begin(std::span<const Leaf> leaves) {
   return full_count_;
 }
 
-// full_ is the queue. It passes arcs on, not nodes, so it does not matter whether the neighbour of a full
-// C-node is another C-node, or whether it lies above or below. Two leaves are empty, so it is never a leaf.
+// full_ is the queue. It holds arcs, not nodes, so it does not matter whether the neighbour of a full C-node
+// is another C-node, or whether it lies above or below. That neighbour is never a leaf: it would be the only
+// empty one, and there are two.
 void Restriction::label() {
   visits_.reserve(2 * std::size_t{full_count_});
   for (std::uint32_t i = 0; i < full_count_; ++i) {
     const NodeId node = rings_.node_of(full_[i].arc);
     const Arc last = node == any_c_node ? join_blocks(i) : count_at_p_node(i, node);
     if (last == no_arc) continue;
+    assert(full_count_ < full_.capacity());
     rings_.set_stamp(twin(last), now_ + full_count_);
     rings_.prefetch_around(twin(last));
     full_[full_count_++].arc = twin(last);

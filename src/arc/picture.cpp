@@ -1,4 +1,8 @@
-// The read-only pictures of an ArcTree: one order, or the Shape.
+// From an ArcTree to the values that describe it: one order, or the Shape. Both come from one tour around the
+// tree. The way to a Shape leads through a *sketch*: the nodes in preorder as they happen to lie, which
+// make_shape() brings into canonical form.
+
+#include <cassert>
 
 #include "arc/arc_tree.hpp"
 
@@ -21,6 +25,7 @@ Shape ArcTree::shape() const {
 }
 
 Shape ArcTree::shape_cut_at(Leaf outside) const {
+  assert(has_leaf(outside));
   std::vector<SketchNode> nodes = sketch(static_cast<Arc>(outside));
   // The outside is the first child of the top node, which moves into its place.
   nodes[1] = {nodes[0].kind, nodes[0].value - 1};

@@ -1,7 +1,16 @@
 #pragma once
 
+// A *restriction* makes a set of leaves, the *full* ones, consecutive. The steps are those of Fink,
+// Pfretzschner and Rutter, "Experimental Comparison of PC-Trees and PQ-Trees": label (label.cpp), find the
+// terminal path (terminal_path.cpp), update the tree along it (update.cpp). docs/design.md has an example.
+//
+// Here it is arcs that are labeled: one is *full* if all the leaves beyond it are. A C-node has no record to
+// count its full arcs in. Instead, full arcs that are side by side in its ring form a *block*, whose two ends
+// know each other (docs/arc-tree.md draws one).
+
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -12,13 +21,12 @@
 
 namespace consec::detail::arc {
 
-/// One restriction, in the steps of Fink, Pfretzschner and Rutter's "Experimental Comparison of PC-Trees and
-/// PQ-Trees": label (label.cpp), find the terminal path (terminal_path.cpp), update (update.cpp).
+/// One restriction at a time. The calls are:
 ///
 ///   begin(), plan(), and if that says yes apply() or cut().
 ///
-/// An arc is *full* if all the leaves beyond it are. Up to plan() only stamps are written, so a refusal has
-/// nothing to take back; after it nothing allocates.
+/// Up to and including plan(), only stamps are written, so a refusal or a failed allocation has nothing to
+/// take back. After it nothing allocates.
 class Restriction {
  public:
   explicit Restriction(Rings& rings) : rings_(rings) {}
@@ -29,6 +37,7 @@ class Restriction {
 
   /// Whether the full leaves can be consecutive. There must be a full leaf and two empty ones.
   bool plan() {
+    assert(full_count_ > 0 && full_count_ + 2 <= rings_.leaf_count() && visit_count_ == 0);
     label();
     return find_terminal_path();
   }
@@ -73,7 +82,9 @@ class Restriction {
   /// the place where the search for the path came in; if one C-node gets two, the restriction is impossible.
   struct Visit {
     NodeId node;
-    std::uint32_t not_full;    // arcs, so 1 for a full node; a block says 2 for "more", and 0 once absorbed
+    // How many arcs are not full: 1 at a full node. A C-node cannot count them, so a block has 2 for "two or
+    // more", and 0 once it has become part of another.
+    std::uint32_t not_full;
     std::uint32_t first_full;  // none for an empty node
     Arc parent;                // the parent arc, if the path can go on through it
     Ends block;
@@ -90,19 +101,25 @@ class Restriction {
   class Run;
   enum class FullSide : std::uint8_t { kept, dropped };
 
-  // A stamp less now_ is an index, and that of an older stamp is too large. A P-node holds the index of its
-  // visit, a full arc its place in full_, and an arc that the search came in by full_count_ + the visit.
+  // A stamp is now_ plus an index. For the stamp of an earlier restriction the subtraction wraps around, and
+  // gives an index that is out of range.
+  //
+  //   a P-node                          now_ + i                 it is described by visits_[i]
+  //   a full arc                        now_ + i                 it is full_[i]
+  //   an arc that a search came in by   now_ + full_count_ + i   its node is described by visits_[i]
   [[nodiscard]] std::uint32_t full_index(Arc arc) const { return rings_.stamp(arc) - now_; }
   [[nodiscard]] std::uint32_t visit_entered_by(Arc arc) const { return full_index(arc) - full_count_; }
 
   std::uint32_t visit_p_node(NodeId node) {
     const PNode& known = rings_.p_node(node);
     if (known.stamp - now_ < visit_count_) return known.stamp - now_;
+    assert(visit_count_ < visits_.capacity());
     visits_[visit_count_] = {node, known.degree, none, known.parent, {}, {none, none}};
     rings_.set_node_stamp(node, now_ + visit_count_);
     return visit_count_++;
   }
   std::uint32_t new_c_node_visit(std::uint32_t first_full, Arc parent) {
+    assert(visit_count_ < visits_.capacity());
     visits_[visit_count_] = {any_c_node, 2, first_full, parent, {}, {none, none}};
     return visit_count_++;
   }

@@ -1,6 +1,10 @@
+// The rare work of Rings: moving to larger arrays, and clearing the stamps before the clock wraps. The inner
+// edges lie before origin_ and the leaves from there on, so all keep their indices when the array grows.
+
 #include "arc/rings.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 #include <string>
 
@@ -9,6 +13,8 @@ namespace {
 
 // An update makes the halves of a node before it releases the node and the edge that led to it.
 constexpr std::size_t slack = 4;
+// So no count of arcs wraps, even in a 32-bit size_t. Buffer checks their size in bytes.
+static_assert(3 * std::uint64_t{Rings::max_leaves} + 2 * slack <= UINT32_MAX);
 
 }  // namespace
 
@@ -25,6 +31,7 @@ void Rings::grow(std::size_t more_leaves) {
 
 void Rings::reallocate(std::size_t capacity, const Rings& source) {
   const std::size_t inner_capacity = capacity + slack;
+  assert(leaves_.used <= capacity && edges_.used <= inner_capacity && p_nodes_.used <= inner_capacity);
   Buffer<Record> records(2 * inner_capacity + capacity);
   Buffer<PNode> nodes(inner_capacity);
   Record* const origin = records.data() + 2 * inner_capacity;

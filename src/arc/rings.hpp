@@ -1,6 +1,22 @@
 #pragma once
 
+// How Hsu and McConnell's PC-tree lies in memory. It is made of *arcs*: an arc is the end of an edge at an
+// inner node. An edge to a leaf has one arc, whose index is the id of the leaf. An edge between inner nodes
+// has two, *twins*, at negative indices. The odd one is at the lower node and is that node's *parent arc*.
+//
+//   index   ...   -4      -3    |   -2      -1    |   0    |   1    | ...
+//                upper   lower  |  upper   lower  | leaf 0 | leaf 1 |
+//
+//            ┌────────┬────────┬──────┬───────┐            ┌────────┬────────────┬───────┐
+//   an arc   │ link 0 │ link 1 │ node │ stamp │  a P-node  │ degree │ parent arc │ stamp │
+//            └────────┴────────┴──────┴───────┘            └────────┴────────────┴───────┘
+//
+// The two links put the arcs of a node in a *ring*. The arcs of a P-node name its record. A C-node has no
+// record: it is only its ring. So two C-nodes merge by splicing, with nobody to tell and no union-find. The
+// price is that an arc of a C-node does not know the node's parent; terminal_path.cpp does without.
+
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -9,14 +25,16 @@
 
 namespace consec::detail::arc {
 
-/// The end of an edge at an inner node. A leaf is nothing but the arc with its id. An edge between inner
-/// nodes is two twins at negative indices; the odd one is at the lower node and is that node's *parent arc*.
+/// The index of an arc.
 using Arc = std::int32_t;
 constexpr Arc no_arc = INT32_MAX;
 
 constexpr bool is_leaf(Arc arc) { return arc >= 0; }
 constexpr bool is_parent_arc(Arc arc) { return arc < 0 && (arc & 1) != 0; }
-constexpr Arc twin(Arc arc) { return arc ^ 1; }
+constexpr Arc twin(Arc arc) {
+  assert(!is_leaf(arc));
+  return arc ^ 1;
+}
 
 /// One of the two sides of an arc. The arcs of a node form a ring, linked from port to port without a
 /// direction, so that a C-node never has to be flipped.
@@ -26,8 +44,7 @@ constexpr Port port(Arc arc, int side) { return 2 * arc + side; }
 constexpr Arc arc_of(Port port) { return port >> 1; }
 constexpr Port opposite(Port port) { return port ^ 1; }
 
-/// The index of a P-node. A C-node is only its ring: its arcs all say any_c_node, whichever one it is, and
-/// that is why two of them merge in O(1).
+/// The index of a P-node. The arcs of every C-node say any_c_node.
 using NodeId = std::uint32_t;
 constexpr NodeId any_c_node = UINT32_MAX;
 
@@ -66,6 +83,7 @@ class Rings {
   // ---- Making and releasing. A new arc is in no ring.
 
   Arc new_leaf() {
+    assert(leaves_.live < capacity_);
     const auto leaf =
         static_cast<Arc>(leaves_.take([&](std::uint32_t id) { return origin_[id].next_free(); }));
     origin_[leaf] = {};
@@ -73,12 +91,14 @@ class Rings {
   }
   /// Returns the arc for the upper node.
   Arc new_edge() {
+    assert(edges_.live < nodes_.capacity());  // there is room for as many edges as nodes
     const Arc arc = edge_at(edges_.take([&](std::uint32_t id) { return origin_[edge_at(id)].next_free(); }));
     origin_[arc] = origin_[twin(arc)] = {};
     return arc;
   }
   /// Makes a P-node whose ring is `arc` alone.
   void new_p_node(Arc arc) {
+    assert(p_nodes_.live < nodes_.capacity());
     const NodeId node = p_nodes_.take([&](std::uint32_t id) { return nodes_[id].degree; });
     nodes_[node] = {1, is_parent_arc(arc) ? arc : no_arc, 0};
     origin_[arc].node = node;
@@ -86,11 +106,13 @@ class Rings {
   }
 
   void release_leaf(Arc leaf) {
+    assert(has_leaf(static_cast<std::uint32_t>(leaf)));
     origin_[leaf].links[0] = static_cast<Port>(leaves_.give(static_cast<std::uint32_t>(leaf)));
     origin_[leaf].node = released;
   }
   /// Takes either arc of the edge.
   void release_edge(Arc arc) {
+    assert(!is_leaf(arc));
     origin_[arc & ~1].links[0] = static_cast<Port>(edges_.give(static_cast<std::uint32_t>(~arc) >> 1));
   }
   void release_p_node(NodeId node) { nodes_[node].degree = p_nodes_.give(node); }
@@ -100,7 +122,10 @@ class Rings {
   // ---- Rings
 
   [[nodiscard]] NodeId node_of(Arc arc) const { return origin_[arc].node; }
-  [[nodiscard]] const PNode& p_node(NodeId node) const { return nodes_[node]; }
+  [[nodiscard]] const PNode& p_node(NodeId node) const {
+    assert(node < p_nodes_.used);
+    return nodes_[node];
+  }
 
   /// The port at the other end of the link that leaves by `from`.
   [[nodiscard]] Port across(Port from) const { return link(from); }
@@ -147,6 +172,7 @@ class Rings {
   /// Gives the P-node of `gap` a new edge there and returns the far arc. That is a parent arc if the P-node
   /// has one already, so the root stays on the side where it is.
   Arc add_edge(Port gap) {
+    assert(node_of(arc_of(gap)) != any_c_node);
     const Arc upper = new_edge();
     const Arc near = nodes_[node_of(arc_of(gap))].parent == no_arc ? twin(upper) : upper;
     insert(gap, near);
@@ -190,6 +216,7 @@ class Rings {
     }
     /// Returns the link that the item has to hold.
     std::uint32_t give(std::uint32_t id) {
+      assert(live > 0 && id < used);
       --live;
       return std::exchange(first_free, id);
     }

@@ -1,11 +1,13 @@
-// Step 2: find the terminal path, which connects the partial nodes, in O(its length), or find that there is
-// none.
+// Step 2 of a restriction: find the *terminal path*, which connects the partial nodes, in O(its length), or
+// find that there is none and refuse. A search climbs from every partial node until all have met. The highest
+// node of the path is its *apex*, from which up to two *arms* go down.
 //
 // A C-node shows its parent arc only to a search that stands next to it. That is enough: on a possible
 // restriction, every C-node below the apex has its parent arc beside its full block or, if it has none,
 // beside the arc from below.
 
 #include <algorithm>
+#include <cassert>
 
 #include "arc/restriction.hpp"
 
@@ -45,6 +47,7 @@ std::uint32_t Restriction::list_partial_nodes() {
 // that runs into another ends there, and one that finds no parent arc is the apex candidate. Returns the top
 // of the one that remains, or none if the restriction is impossible.
 std::uint32_t Restriction::climb(std::uint32_t climber_count) {
+  assert(climber_count > 0);
   std::uint32_t candidate = none;
   while (climber_count > (candidate == none ? 1U : 0U)) {
     visits_.reserve(std::size_t{visit_count_} + climber_count, visit_count_);

@@ -1,9 +1,15 @@
-// Steps 3 to 6: split each node of the terminal path into a full and an empty half, delete the path, and join
-// the halves into one C-node, in O(path + full leaves).
+// Steps 3 to 6 of a restriction: split each node of the terminal path into a full and an empty half, delete
+// the path, and join the halves into one C-node, in O(path + full leaves). For a path a, b, c, its ring is:
+//
+//   full half of a ─── full half of b ─── full half of c
+//   │                                                  │
+//   empty half of a ── empty half of b ── empty half of c
 //
 // The half of a C-node is a run of its arcs, spliced in whichever way round it is needed: that is the flip
 // and the contraction at once. The half of a P-node is one arc. Nothing here tells up from down; only a new
 // edge has to be turned towards the root, which Rings::add_edge() does.
+
+#include <cassert>
 
 #include "arc/restriction.hpp"
 
@@ -38,6 +44,7 @@ class Restriction::Run {
 };
 
 Arc Restriction::apply() {
+  assert(path_length_ > 0);
   if (path_length_ == 1) {
     // The central node would have two arcs, so the halves stay neighbours. A block, or one full arc, is
     // consecutive already.
@@ -57,6 +64,7 @@ Arc Restriction::apply() {
 }
 
 Port Restriction::cut() {
+  assert(path_length_ > 0);
   const Visit& visit = visits_[path_[0].visit];
   Port gap = 0;
   if (path_length_ > 1) {
@@ -96,7 +104,7 @@ void Restriction::split_path(Run& full, Run& empty) {
   }
 }
 
-// The empty arcs, which nothing pays for touching, keep the node object.
+// The empty arcs keep the record of the node: they may be many, and there is no time to go through them.
 template <Restriction::FullSide full_side>
 void Restriction::split_p_node(const Step& step, Run& full, Run& empty) {
   const Visit& visit = visits_[step.visit];
@@ -120,6 +128,7 @@ inline void Restriction::split_c_node(const Step& step, Run& full, Run& empty) {
   const Visit& visit = visits_[step.visit];
   Ends outside{};  // the ports that face the full arcs, or would if there were any
   if (visit.first_full == none) {
+    assert(step.before != no_arc && step.after != no_arc);
     const Port side = port(step.before, 0);
     outside[0] = arc_of(rings_.across(side)) == step.after ? side : opposite(side);
     outside[1] = rings_.across(outside[0]);
@@ -139,6 +148,7 @@ inline void Restriction::split_c_node(const Step& step, Run& full, Run& empty) {
 
 // Takes the full arcs out of a P-node, where they leave `gap`, and returns one arc that leads to them all.
 inline Arc Restriction::take_full_half(const Visit& visit, Port& gap) {
+  assert(visit.node != any_c_node && visit.first_full != none);
   const Full& first = full_[visit.first_full];
   gap = rings_.remove(first.arc);
   if (first.link == none) return first.arc;

@@ -21,8 +21,9 @@ class RefusalCache {
   /// `leaf_bound`.
   template <class Tree>
   void on_refusal(const Tree& tree, std::size_t leaf_bound, std::size_t set_size, std::size_t work) {
-    if (work <= fair_work_per_leaf * set_size) return;
-    waste_ += work - fair_work_per_leaf * set_size;
+    const std::uint64_t fair_work = fair_work_per_leaf * set_size;
+    if (work <= fair_work) return;
+    waste_ += work - fair_work;
     if (waste_ < waste_per_snapshot * leaf_bound) return;
     snapshot_ = std::make_unique<RefusedSets>(tree.shape());
     waste_ = unanswered_ = 0;
@@ -42,8 +43,9 @@ class RefusalCache {
 
  private:
   /// A refusal within this is as cheap as asking the snapshot.
-  static constexpr std::size_t fair_work_per_leaf = 16;
-  static constexpr std::size_t waste_per_snapshot = 16;
+  static constexpr std::uint64_t fair_work_per_leaf = 16;
+  /// A snapshot is taken once the waste is so many times the number of leaves.
+  static constexpr std::uint64_t waste_per_snapshot = 16;
 
   [[gnu::noinline]] bool ask_snapshot(std::span<const Leaf> set) {
     const bool is_refused = snapshot_->contains(set);
@@ -54,8 +56,8 @@ class RefusalCache {
 
   std::unique_ptr<RefusedSets> snapshot_;
   std::uint64_t generation_ = 0;  // how many snapshots were taken
-  std::size_t waste_ = 0;
-  std::size_t unanswered_ = 0;  // the leaves asked about since the snapshot last refused
+  std::uint64_t waste_ = 0;       // the work beyond the fair, since the last snapshot
+  std::uint64_t unanswered_ = 0;  // the leaves asked about since the snapshot last refused
 };
 
 }  // namespace consec::detail

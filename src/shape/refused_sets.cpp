@@ -1,7 +1,15 @@
+// The test is that of a restriction (docs/design.md), on a tree that never changes. Labeling the full nodes
+// takes O(|set|) as usual. The terminal path may be far longer, so it is not walked. Only its *stops* are
+// looked at: the nodes that have a full neighbour, and their lowest common ancestors, which jump pointers
+// find in O(log n). Between two stops the path passes nodes with nothing but empty neighbours beside it. Of
+// those, only a Q-node can be in the way, if the path does not enter it through an end child. Every node
+// knows how many such Q-nodes are above it, so two stops with equal counts have none between them.
+
 #include "shape/refused_sets.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "shape/leaf_bound.hpp"
 
@@ -58,8 +66,16 @@ bool RefusedSets::contains(std::span<const Leaf> set) {
 // A node with all its neighbours but one full is a full neighbour of that one. Leaves in sides_ the full
 // neighbours of the other nodes, or nothing for a set that leaves out at most one leaf of a circle.
 void RefusedSets::find_full_sides(std::span<const Leaf> set) {
+  // Nothing may throw while is_listed_ or a full_count is set, or the next call would trust those marks. So
+  // the room comes first: it takes two full sides to make another, which at most doubles their number.
+  const std::size_t most_sides = 2 * std::min(set.size(), leaves_.size());
   sides_.clear();
+  sides_.reserve(most_sides);
+  stops_.clear();
+  stops_.reserve(most_sides);
+
   for (const Leaf leaf : set) {
+    assert(leaf < leaves_.size());
     if (!is_listed_[leaf]) sides_.push_back({leaves_[leaf], true});
     is_listed_[leaf] = true;
   }
@@ -75,7 +91,7 @@ void RefusedSets::find_full_sides(std::span<const Leaf> set) {
     sides_.push_back({last_way_out(port.node), true});
     is_trivial = sides_.back().port.node == 0;
   }
-  stops_.clear();
+  assert(sides_.size() <= most_sides);
   for (const Side side : sides_) stops_.push_back(side.port.node);
   std::erase_if(sides_, [&](Side side) {
     return is_trivial || inner_[side.port.node].full_count + 1 >= inner_[side.port.node].degree;

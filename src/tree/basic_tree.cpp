@@ -1,4 +1,5 @@
-// The public trees: value semantics around detail::Tree.
+// PQTree and PCTree: each owns a detail::Tree and passes its calls on, so that the public header shows
+// nothing of the engine. An empty or moved-from tree owns none, and makes one when it is first changed.
 
 #include "consec/tree.hpp"
 #include "shape/sketch.hpp"

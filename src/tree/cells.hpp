@@ -1,6 +1,33 @@
 #pragma once
 
+// How a PC-tree lies in memory: as one array of 16-byte *cells*, which refer to each other by index. Leaves
+// count up from 0, one cell each. Inner nodes count down, two cells each: one for the node as a child of its
+// parent, and its *head*.
+//
+//   index   ...   -6     -5   |   -4     -3   |   -2     -1   |   0    |   1    | ...
+//                node   head  |  node   head  |  spare unused | leaf 0 | leaf 1 |
+//
+// A cell has two sides, its *ports*, each with a link and one more word:
+//
+//                      port 0            port 1
+//                  ┌──────┬────────┬──────┬───────┐
+//   leaf or node   │ link │ parent │ link │ stamp │
+//                  ├──────┼────────┼──────┼───────┤
+//   head           │ link │ degree │ link │ tag   │
+//                  └──────┴────────┴──────┴───────┘
+//
+// The stamp says what the present restriction knows of the node (restriction.hpp). The tag tells a P-node
+// from a C-node. The children of a node form a *ring* with its head, which stands for the edge to the parent:
+//
+//   ┌── 0 head 1 ──── 1 c 0 ──── 0 b 1 ──── 1 a 0 ──┐      the children a, b, c, with their ports
+//   └───────────────────────────────────────────────┘
+//
+// A link joins any port to any other, so there is no "left" or "next": to walk a ring, enter a cell by one
+// port and leave by the opposite one. That is why a run of children is spliced in either way round in O(1),
+// and no C-node ever has to be flipped.
+
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -9,16 +36,12 @@
 
 namespace consec::detail {
 
-/// The index of a cell. A leaf is the one cell with its own id. An inner node is two cells at negative
-/// indices: the node as a child of its parent (even) and its head (odd).
+/// The index of a cell. That of a leaf is its id; an inner node is named by its even cell.
 using Node = std::int32_t;
 
 /// One of the two sides of a cell: 2 * cell + side.
 using Port = std::int32_t;
 
-/// The children of a node form a ring with its head, which stands for the edge to the parent. Links go from
-/// port to port and have no direction, so a run of cells is spliced in either way round in O(1): no C-node is
-/// ever flipped. To walk a ring, enter a cell by one port and leave by the opposite one.
 constexpr Port port(Node cell, int side) { return 2 * cell + side; }
 constexpr Node cell_of(Port port) { return port >> 1; }
 constexpr Port opposite(Port port) { return port ^ 1; }
@@ -27,7 +50,7 @@ constexpr bool is_leaf(Node node) { return node >= 0; }
 constexpr bool is_inner(Node node) { return node < 0; }
 constexpr bool is_head(Node cell) { return cell < 0 && (cell & 1) != 0; }
 
-/// No node. As a parent: the node is the top of its tree.
+/// No node. As a parent: the node is the top of its tree. It is positive, so is_leaf() holds for it too.
 constexpr Node no_node = INT32_MAX;
 
 /// A cell that belongs to no tree, for holding a place in a ring during an update.
@@ -49,7 +72,7 @@ class Cells {
   /// 0 for a P-node; for a C-node, more the higher its union-find tree is.
   [[nodiscard]] std::uint32_t rank(Node inner) const { return tag(inner); }
 
-  /// The number of children.
+  /// The number of children; for an anchor (see restriction.hpp), one more.
   [[nodiscard]] std::uint32_t degree(Node inner) const {
     return static_cast<std::uint32_t>(head_halves(inner)[0].word);
   }
@@ -58,7 +81,7 @@ class Cells {
     head_halves(inner)[0].word = static_cast<std::int32_t>(degree);
   }
 
-  /// The parent, or a merged node on the way to it.
+  /// The parent, or a C-node that was merged into it since: see Forest::parent().
   [[nodiscard]] Node stored_parent(Node child) const { return parent_word(child); }
   void set_parent(Node child, Node parent) {
     will_write(child);
@@ -68,7 +91,10 @@ class Cells {
   [[nodiscard]] std::uint32_t stamp(Node cell) const {
     return static_cast<std::uint32_t>(halves(cell)[1].word);
   }
-  void set_stamp(Node node, std::uint32_t stamp) { halves(node)[1].word = static_cast<std::int32_t>(stamp); }
+  void set_stamp(Node node, std::uint32_t stamp) {
+    assert(!is_head(node));
+    halves(node)[1].word = static_cast<std::int32_t>(stamp);
+  }
 
   void prefetch(Node cell) const { detail::prefetch(halves(cell)); }
   void prefetch_neighbours(Node cell) const {
@@ -86,7 +112,7 @@ class Cells {
     link(a) = b;
     link(b) = a;
   }
-  /// Closes the ring behind `cell`. The parent's degree is the caller's to mend.
+  /// Takes `cell` out of its ring. The caller has to correct the parent's degree.
   void unlink(Node cell) { join(halves(cell)[0].link, halves(cell)[1].link); }
   /// Puts `cell` where `old` is in its ring, side for side.
   void relink(Node old, Node cell) {
@@ -97,18 +123,21 @@ class Cells {
   }
   /// Makes `child` the end child of `inner` on one side.
   void add_child(Node inner, Node child, int side = 1) {
+    assert(child != no_node && child != inner && !is_head(child));
     join(across(port(head(inner), side)), port(child, 0));
     join(port(head(inner), side), port(child, 1));
     set_parent(child, inner);
     set_degree(inner, degree(inner) + 1);
   }
   void remove_child(Node inner, Node child) {
+    assert(degree(inner) > 0 && !is_head(child));
     unlink(child);
     set_degree(inner, degree(inner) - 1);
   }
   /// Makes `top`, which may be no_node, the only child of an anchor (see Restriction), whatever its ring
   /// held.
   void hang(Node anchor, Node top) {
+    assert(is_p_node(anchor));
     if (top == no_node) {
       join(port(head(anchor), 0), port(head(anchor), 1));
     } else {
@@ -124,33 +153,38 @@ class Cells {
   }
 
  protected:
-  /// A cell is two halves, one for each port, so that following a link takes one load and no arithmetic. The
-  /// words are the parent and the stamp; in a head, the degree and a tag. Tags are below every time, so a
-  /// head never looks full.
+  /// A cell is two halves, one for each port. A Port is an index into the halves, so following a link takes
+  /// one load and no arithmetic.
   struct Half {
     Port link;
     std::int32_t word;
   };
+  /// An entry of the undo journal.
   struct Change {
     Node cell;
     std::array<Half, 2> before;
   };
   using Journal = std::vector<Change>;
 
+  // A head has its tag where other cells have their stamp. The clock starts above last_tag, so every tag is
+  // smaller than any timestamp, and a walk along full children stops at the head without a test for it.
   static constexpr std::uint32_t p_node_tag = 0;
   static constexpr std::uint32_t merged_tag = 1;
   static constexpr std::uint32_t c_node_tag = 2;  // plus the union-find rank
   static constexpr std::uint32_t last_tag = 255;
 
   [[nodiscard]] Half* halves(Node cell) const { return origin_ + 2 * std::ptrdiff_t{cell}; }
-  [[nodiscard]] Half* head_halves(Node inner) const { return halves(inner) + 2; }
+  [[nodiscard]] Half* head_halves(Node inner) const {
+    assert(is_inner(inner) && !is_head(inner));
+    return halves(inner) + 2;
+  }
   [[nodiscard]] Port& link(Port port) const { return origin_[port].link; }
   [[nodiscard]] Node& parent_word(Node cell) const { return halves(cell)[0].word; }
   [[nodiscard]] std::uint32_t tag(Node inner) const {
     return static_cast<std::uint32_t>(head_halves(inner)[1].word);
   }
 
-  /// Comes before every write but that of a node's stamp.
+  /// Saves the cells for undo. It comes before every write but that of a stamp, which is scratch.
   template <class... Nodes>
   void will_write(Nodes... cells) {
     if (is_recording()) [[unlikely]] {

@@ -1,4 +1,6 @@
-// A checkpoint lives as long as the user holds it. The tree records changes while one does.
+// Checkpoints, on top of the savepoints of journal.cpp. The user's Checkpoint shares a token with the tree,
+// which holds it weakly. So the tree sees when the last copy is gone, and either of the two may outlive the
+// other. Changes are recorded for as long as any token is alive.
 
 #include <algorithm>
 #include <stdexcept>

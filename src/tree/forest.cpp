@@ -1,6 +1,11 @@
+// The rare work of a Forest: moving to a larger array, following merged C-nodes, sweeping them out, and
+// starting the clock again before it wraps. The array has the inner nodes before origin_ and the leaves from
+// there on, so both kinds keep their indices when it grows at either end.
+
 #include "tree/forest.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 #include <string>
 
@@ -9,6 +14,8 @@ namespace {
 
 // Ports are 32 bits wide and an inner node has four.
 constexpr std::size_t max_inner = (std::size_t{1} << 29) - 1;
+// So no count of halves wraps, even in a 32-bit size_t. Buffer checks their size in bytes.
+static_assert(4 * std::uint64_t{max_inner} + 2 * std::uint64_t{Forest::max_leaves} <= UINT32_MAX);
 
 std::size_t grown(std::size_t capacity, std::size_t needed, std::size_t limit, const char* what) {
   if (needed > limit) throw std::length_error("a tree holds at most " + std::to_string(limit) + what);
@@ -51,6 +58,7 @@ void Forest::ensure_capacity(std::size_t leaves, std::size_t inner) {
 }
 
 void Forest::reallocate(std::size_t leaf_capacity, std::size_t inner_capacity, const Forest& source) {
+  assert(leaf_extent() <= leaf_capacity && inner_extent() <= inner_capacity);
   Buffer<Half> cells(4 * inner_capacity + 2 * leaf_capacity);
   Half* origin = cells.data() + 4 * inner_capacity;
   const std::size_t below = 4 * inner_extent();
@@ -69,10 +77,11 @@ Node Forest::find_parent(Node child) {
   return root;
 }
 
+// The sweep: once every child names its true parent, nothing refers to a merged node.
 void Forest::release_merged_nodes() {
   const auto point_at_survivor = [&](Node child) {
     const Node stored = parent_word(child);
-    if (!is_leaf(stored) && tag(stored) == merged_tag) set_parent(child, find_parent(child));
+    if (is_inner(stored) && tag(stored) == merged_tag) set_parent(child, find_parent(child));
   };
   for (std::size_t leaf = 0; leaf < pool_.leaves_used; ++leaf) point_at_survivor(static_cast<Node>(leaf));
   for (std::size_t i = 1; i < pool_.inner_used; ++i) {

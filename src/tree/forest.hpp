@@ -1,6 +1,16 @@
 #pragma once
 
+// The owner of the cells (cells.hpp). It holds one tree for a PQTree or PCTree, and many for the planarity
+// test. Besides making and releasing nodes, it keeps three things:
+//
+// - A union-find on C-nodes. A restriction merges the C-nodes of its path into one, and cannot afford to tell
+//   all their children. So a merged node stays behind and points to the one that absorbed it.
+// - A clock. A restriction marks nodes with timestamps from it. Older marks are smaller and so mean nothing,
+//   which spares clearing them.
+// - A journal of overwritten cells, while somebody may want to undo (journal.cpp).
+
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -11,8 +21,8 @@
 
 namespace consec::detail {
 
-/// The storage of PC-trees: it makes and releases nodes, and keeps the union-find on merged C-nodes, the
-/// clock and an undo journal. 16 bytes a leaf and 32 an inner node. Only reserve() and the journal allocate.
+/// 16 bytes a leaf and 32 an inner node. Room is made by clear() or reserve(), before the nodes are: apart
+/// from those two, only the journal allocates.
 class Forest : public Cells {
  public:
   static constexpr std::size_t max_leaves = 1'000'000'000;
@@ -33,6 +43,7 @@ class Forest : public Cells {
   }
 
   Node new_leaf() {
+    assert(leaf_count() < leaf_capacity_);
     const Node leaf = pool_.free_leaf == no_node ? static_cast<Node>(pool_.leaves_used++)
                                                  : recycle(pool_.free_leaf, pool_.free_leaf_count);
     will_write(leaf);
@@ -44,6 +55,7 @@ class Forest : public Cells {
   Node new_c_node() { return new_inner(c_node_tag); }
 
   void release(Node node) {
+    assert(node != no_node && !is_head(node) && parent_word(node) != released);
     will_write(node);
     Node& list = is_leaf(node) ? pool_.free_leaf : pool_.free_inner;
     ++(is_leaf(node) ? pool_.free_leaf_count : pool_.free_inner_count);
@@ -55,7 +67,7 @@ class Forest : public Cells {
     return id < pool_.leaves_used && parent_word(static_cast<Node>(id)) != released;
   }
   [[nodiscard]] std::size_t leaf_count() const { return pool_.leaves_used - pool_.free_leaf_count; }
-  /// Every leaf is below this. Those that are released have no inner node for a parent.
+  /// Every leaf id is smaller than this. The stored_parent() of a released one is not an inner node.
   [[nodiscard]] std::size_t leaf_bound() const { return pool_.leaves_used; }
   /// The inner nodes that are neither released nor merged.
   [[nodiscard]] std::size_t inner_count() const {
@@ -81,6 +93,7 @@ class Forest : public Cells {
   }
   /// Replaces a node that has one child by that child.
   void dissolve(Node inner) {
+    assert(degree(inner) == 1);
     take_place(inner, end_child(inner, 0));
     release(inner);
   }
@@ -95,8 +108,9 @@ class Forest : public Cells {
     while (tag(inner) == merged_tag) inner = parent_word(inner);
     return inner;
   }
-  /// `into` must have at least the rank of `c_node`.
+  /// Union by rank: the caller chooses the higher of the two as `into`.
   void merge(Node c_node, Node into) {
+    assert(c_node != into && c_node_tag <= tag(c_node) && tag(c_node) <= tag(into) && tag(into) < last_tag);
     if (tag(c_node) == tag(into)) set_tag(into, tag(into) + 1);
     set_tag(c_node, merged_tag);
     set_parent(c_node, into);
@@ -129,7 +143,7 @@ class Forest : public Cells {
   };
   struct Savepoint {
     Pool pool;
-    std::size_t changes = 0;
+    std::uint64_t changes = 0;  // how many had been recorded, the forgotten ones included
   };
 
   /// Starts the journal, if need be.
@@ -143,6 +157,7 @@ class Forest : public Cells {
   void stop_recording();
 
  private:
+  /// The parent of a released cell. Its link 0 is the next cell of the free list.
   static constexpr Node released = INT32_MAX - 1;
 
   void set_tag(Node inner, std::uint32_t tag) {
@@ -152,10 +167,12 @@ class Forest : public Cells {
   static Node inner_at(std::size_t index) { return -2 * static_cast<Node>(index) - 2; }
 
   Node recycle(Node& list, std::uint32_t& count) {
+    assert(count > 0 && parent_word(list) == released);
     --count;
     return std::exchange(list, link(port(list, 0)));
   }
   Node new_inner(std::uint32_t tag) {
+    assert(pool_.free_inner != no_node || pool_.inner_used < inner_capacity_);
     const Node node = pool_.free_inner == no_node ? inner_at(pool_.inner_used++)
                                                   : recycle(pool_.free_inner, pool_.free_inner_count);
     will_write(node, head(node));
@@ -191,7 +208,7 @@ class Forest : public Cells {
   std::size_t merges_since_sweep_ = 0;  // no rollback lowers it
   Pool cleared_;  // how far the cells reach that a restore() across a clear() would bring back
   Journal changes_;
-  std::size_t forgotten_ = 0;  // changes dropped from the front of the journal
+  std::uint64_t forgotten_ = 0;  // changes dropped from the front of the journal; may pass 2^32
 };
 
 }  // namespace consec::detail

@@ -1,8 +1,13 @@
-// Intersection, in Booth's way: restrict a copy of one tree by each node of the other, from the leaves
-// up. Every later set holds all the leaves of a finished node or none, so one or two markers can stand for
-// them, and the sets add up to O(n) however deep the trees are.
+// Intersection, in Booth's way. A tree is the sum of its constraints: the leaves below each node are
+// consecutive, and so are those below two neighbouring children of a Q-node. So a copy of one tree is
+// restricted by these sets of the other, from the leaves up.
+//
+// Written out, the sets could hold O(n²) leaves. But once a node is finished, every later set has all its
+// leaves or none. So they are taken out of the copy, one or two *marker* leaves stand for them until the end,
+// and the sets add up to O(n) however deep the trees are.
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -59,6 +64,7 @@ class Contractions {
 
   /// Puts `fresh` where the siblings `old` are, front for front.
   void exchange(std::span<const Node> old, std::span<const Node> fresh) {
+    assert(!old.empty() && !fresh.empty());
     const auto outer_port = [&](Node end, Node neighbour) {
       return port(end, cell_of(forest_.across(port(end, 0))) == neighbour ? 1 : 0);
     };
@@ -154,8 +160,10 @@ bool Tree::is_sealed() const {
   return topology_ == Topology::linear && leaf_count() > 1 && forest_.degree(anchor_) == 2;
 }
 
-// After assign() this cannot fail: that leaves room for the top P-node, which it does not make.
+// Moves the anchor's children into one new P-node. After assign() the reserve() cannot throw, which
+// intersect() relies on: assign() has made room for the top P-node of the shape and used the anchor instead.
 void Tree::seal() {
+  assert(topology_ == Topology::linear && forest_.degree(anchor_) > 2);
   forest_.reserve(0, 1);
   const Node group = forest_.new_p_node();
   while (forest_.degree(anchor_) > 1) {

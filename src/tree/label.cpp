@@ -1,10 +1,18 @@
-// Step 1: find the full nodes, and with them the partial ones, in O(full leaves · α).
+// Step 1 of a restriction: labeling, in O(full leaves · α). A node is *full* if all its neighbours but one
+// are, *partial* if it has a full neighbour but is not full, and *empty* otherwise.
+//
+// full_ is a queue that starts with the full leaves. Each node in it tells its parent, which counts down its
+// children that are not full, and joins the queue at zero. The parents that stay above zero are the partial
+// nodes. Empty nodes are never touched, so the size of the tree does not matter.
+
+#include <cassert>
 
 #include "support/misuse.hpp"
 #include "tree/restriction.hpp"
 
 namespace consec::detail {
 
+// In leaves. They only decide what is prefetched.
 constexpr std::size_t small_restriction = 24;
 constexpr std::size_t large_tree = 1 << 14;
 
@@ -45,6 +53,7 @@ void Restriction::label_upwards() {
   std::uint32_t visit_count = 0;
   for (std::uint32_t i = 0; i < full_count; ++i) {
     const Node parent = forest_.parent(full[i].node);
+    assert(full_count < full_.capacity() && visit_count < visits_.capacity());
     const std::uint32_t index = forest_.stamp(parent) - now - 1;
     if (index >= visit_count) {
       visits[visit_count++] = {parent, forest_.degree(parent) - 1, i, {none, none}};
@@ -54,10 +63,11 @@ void Restriction::label_upwards() {
     }
     Visit& visit = visits[index];
     full[i].next = visit.first_full;
-    // The children of a big node come in streaks, which need no look at the node.
+    // The children of a big node often follow each other in the queue. Count them without going back to it.
     const std::uint32_t start = i;
     for (; i + 1 < full_count && forest_.stored_parent(full[i + 1].node) == parent; ++i) full[i + 1].next = i;
     visit.first_full = i;
+    assert(visit.node == parent && visit.not_full >= i + 1 - start);
     visit.not_full -= i + 1 - start;
     if (visit.not_full == 0) {
       forest_.set_stamp(parent, now);
@@ -76,7 +86,7 @@ void Restriction::label_upwards() {
 Node Restriction::label_downwards(Node anchor) {
   Node node = forest_.end_child(anchor, 0);
   if (node == head(anchor) || is_full(node)) return no_node;
-  while (!is_leaf(node)) {
+  while (is_inner(node)) {
     const std::uint32_t index = visit_index(node);
     if (index >= visit_count_ || visits_[index].not_full != 1) break;
     visits_[index].not_full = 0;

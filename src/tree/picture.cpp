@@ -1,6 +1,9 @@
-// Between a Tree and its read-only pictures: one order, or the Shape.
+// From a Tree to the values that describe it (one order, or the Shape), and from a Shape back to a Tree. The
+// way to a Shape leads through a *sketch*: the nodes in preorder as they happen to lie, which make_shape()
+// brings into canonical form.
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 
 #include "shape/leaf_bound.hpp"
@@ -33,7 +36,8 @@ std::vector<SketchNode> Tree::sketch() const {
     }
   };
   add(anchor_);
-  // The child too many that the anchor counts is the root leaf, if there is one.
+  // The anchor's degree includes the edge above it. In a circular tree that leads to the root leaf, which the
+  // sketch lists as a child; in a linear tree it leads nowhere.
   if (root_ == no_node) {
     --sketch.front().value;
   } else {
@@ -61,6 +65,7 @@ void Tree::assign(const Shape& shape) {
 // Going through the nodes in preorder, a parent is open until it has all its children. The open ones form a
 // path, so the parent fields are the stack and nothing here allocates.
 void Tree::build(const Shape& shape, std::size_t leaf_bound) {
+  assert(forest_.leaf_bound() == 0 && shape.topology() == topology_);
   for (std::size_t i = 0; i < leaf_bound; ++i) forest_.new_leaf();
   const bool is_circular = topology_ == Topology::circular;
   if (is_circular) root_ = static_cast<Node>(shape.order().front());

@@ -1,6 +1,31 @@
 #pragma once
 
+// A *restriction* makes a set of leaves, the *full* ones, consecutive. The steps are those of Fink,
+// Pfretzschner and Rutter, "Experimental Comparison of PC-Trees and PQ-Trees": label the nodes (label.cpp),
+// find the terminal path (terminal_path.cpp), update the tree along it (update.cpp). docs/design.md works
+// through an example.
+//
+// A PC-tree has no top, but the code needs one. So every tree hangs from a P-node, its *anchor*:
+//
+//     PQ-tree on a, b, c       PC-tree on r, a, b, c
+//
+//         (outside)                   r     the *root* leaf, which is in no ring
+//             ┆                       ┆
+//           anchor  degree 4        anchor  degree 2
+//           ╱ │ ╲                     │
+//          a  b  c                    P     degree 3
+//                                   ╱ │ ╲
+//                                  a  b  c
+//
+// A node becomes full when as many children are full as its degree says. The degree of the anchor counts the
+// dotted edge too: with a, b and c full on the left, it has 3 of 4. So labeling stops there without a test
+// for the top, and an anchor with one child is never taken for a node to contract.
+//
+// The outside of a PQ-tree is like one more leaf that is in no set: it cuts the circle open into a line. The
+// root of a PC-tree is a real leaf. If it is full, the full side of the tree includes the way up.
+
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -13,18 +38,13 @@ namespace consec::detail {
 /// What an update does with the full leaves.
 enum class FullSide : std::uint8_t { kept, dropped };
 
-/// One restriction of one tree of a Forest, in the steps of Fink, Pfretzschner and Rutter's "Experimental
-/// Comparison of PC-Trees and PQ-Trees": label (label.cpp), find the terminal path (terminal_path.cpp),
-/// update (update.cpp).
+/// One restriction at a time, of one tree of a Forest. The calls are:
 ///
 ///   begin(), add() each full leaf, plan(), and if that says yes one of apply(), substitute() and cut().
 ///
-/// Up to plan() only stamps and union-find shortcuts are written, so a refusal has nothing to take back.
-/// Those four calls are each compiled into one piece: a short path would be spent on calls and returns.
-///
-/// A tree hangs from an *anchor*: a P-node whose degree counts one child too many, so that it never becomes
-/// full and is never contracted. The edge above the anchor is the outside of a PQ-tree, which is always
-/// empty. In a PC-tree the anchor has one child and stands for one leaf, the *root*, which may be full.
+/// Up to and including plan(), only stamps and union-find shortcuts are written, so a refusal or a failed
+/// allocation has nothing to take back. plan() and the three updates are each compiled into one function
+/// (gnu::flatten), or calls and returns would take most of the time of a short path.
 class Restriction {
  public:
   static constexpr std::uint32_t none = UINT32_MAX;
@@ -62,6 +82,8 @@ class Restriction {
   }
   /// Adds a leaf that has not been added yet and is not the root.
   void add(Node leaf) {
+    assert(forest_.has_leaf(static_cast<std::uint32_t>(leaf)) && !is_full(leaf));
+    assert(full_count_ < full_.capacity());
     forest_.set_stamp(leaf, now_);
     full_[full_count_++].node = leaf;
   }
@@ -111,20 +133,25 @@ class Restriction {
   [[nodiscard]] std::size_t work() const { return std::size_t{full_count_} + visit_count_; }
 
  private:
-  /// What one restriction knows of an inner node that has a full child or was climbed to. The stamp of the
-  /// node is now_ + 1 + the index of its visit, so that nodes carry no scratch fields.
+  /// What one restriction knows of an inner node that has a full child or was climbed to. Nodes have no
+  /// scratch fields; their stamp says it all:
+  ///
+  ///   below now_     not seen by this restriction
+  ///   now_           full
+  ///   now_ + 1 + i   described by visits_[i]
   struct Visit {
     Node node;
-    std::uint32_t not_full;  // children
-    std::uint32_t first_full;
+    std::uint32_t not_full;              // how many children are not full
+    std::uint32_t first_full;            // where the list of its full children starts in full_, or none
     std::array<std::uint32_t, 2> below;  // the visits of its children on the path
   };
   template <FullSide full_side>
   class Update;
 
-  /// The index of the node's visit, or at least visit_count_ if it has none.
+  /// The index of the node's visit. If it has none, the difference wraps around to visit_count_ or more.
   [[nodiscard]] std::uint32_t visit_index(Node node) const { return forest_.stamp(node) - now_ - 1; }
   std::uint32_t new_visit(Node node) {
+    assert(is_inner(node) && !is_full(node) && visit_index(node) >= visit_count_);
     visits_.reserve(visit_count_ + std::size_t{1}, visit_count_);
     visits_[visit_count_] = {node, forest_.degree(node), none, {none, none}};
     forest_.advance_clock(now_ + 1 + visit_count_);
@@ -137,6 +164,8 @@ class Restriction {
   Node label_downwards(Node anchor);
 
   // terminal_path.cpp
+  /// With a full root: whether all the leaves, or all but one, are full. These are consecutive in any circle.
+  [[nodiscard]] bool is_at_most_one_leaf_empty() const { return !is_inner(rest_); }
   std::uint32_t climb_to_apex(Node ceiling);
   Step& new_step(const Visit& visit);
   bool orient_apex(Step& apex, std::array<std::uint32_t, 2>& arms) const;
@@ -152,10 +181,10 @@ class Restriction {
   std::uint32_t now_ = 0;  // the stamp of full nodes
   bool root_is_full_ = false;
   bool splits_lone_node_ = false;
-  Node rest_ = no_node;     // with a full root: the highest node that is not full
+  Node rest_ = no_node;     // with a full root: the highest node that is not full, if any
   Node highest_ = no_node;  // the first node of the path that has the highest rank
   std::uint32_t full_count_ = 0;
-  std::uint32_t labelled_count_ = 0;  // how many were found on the way up
+  std::uint32_t labelled_count_ = 0;  // how many of full_ were found on the way up
   std::uint32_t visit_count_ = 0;
   std::uint32_t path_length_ = 0;
   std::array<std::uint32_t, 3> arm_bounds_{};

@@ -1,19 +1,33 @@
-// Steps 2 and 3: connect the partial nodes by the terminal path, and check that every C-node on it can turn
-// its full children to one side. Each way in which a restriction is impossible ends in a `false` or none
-// here.
+// Steps 2 and 3 of a restriction: find the *terminal path*, which connects the partial nodes, and check it.
+// Its highest node is the *apex*, from which up to two *arms* go down:
+//
+//             apex
+//            ╱    ╲
+//     arm 0 ○      ◐ arm 1        ◐ partial    ○ empty
+//           │      │
+//           ◐      ◐
+//
+// The full leaves can be consecutive exactly if the partial nodes do lie on one path, and every C-node on it
+// has its full neighbours on one side of the path and its empty ones on the other. A P-node can always sort
+// its neighbours so. Every refusal comes from this file, which writes nothing to the tree: it lists the path
+// as Steps, with the ends of each C-node's full and empty runs, for update.cpp.
+
+#include <cassert>
 
 #include "tree/restriction.hpp"
 
 namespace consec::detail {
 
 bool Restriction::plan(Node anchor, bool root_is_full) {
+  assert(forest_.is_p_node(anchor) && (full_count_ > 0 || root_is_full));
+  assert(visit_count_ == 0 && path_length_ == 0);
   root_is_full_ = root_is_full;
   splits_lone_node_ = false;
   label_upwards();
   Node ceiling = anchor;
   if (root_is_full) {
     ceiling = rest_ = label_downwards(anchor);
-    if (is_leaf(rest_)) return true;  // or no_node
+    if (is_at_most_one_leaf_empty()) return true;
     if (visit_index(rest_) >= visit_count_) new_visit(rest_);
   }
   const std::uint32_t top = climb_to_apex(ceiling);
@@ -33,8 +47,9 @@ bool Restriction::plan(Node anchor, bool root_is_full) {
   return true;
 }
 
-// All partial nodes climb in turns until one is left, so that the one which overshoots the apex wastes no
-// more steps than another needed. None passes `ceiling`. Returns the visit of the apex.
+// A climber starts at every partial node and ends when it comes to a node that has a visit. Nobody knows
+// where the apex is, so they take turns until one is left: then the one that has gone past the apex has
+// wasted no more steps than another needed. None passes `ceiling`. Returns the visit of the apex, or none.
 std::uint32_t Restriction::climb_to_apex(Node ceiling) {
   climbers_.reserve(visit_count_ + std::size_t{1});
   std::uint32_t* const climbers = climbers_.data();
@@ -43,6 +58,8 @@ std::uint32_t Restriction::climb_to_apex(Node ceiling) {
     climbers[count] = i;
     count += visits_[i].not_full != 0 ? 1 : 0;
   }
+
+  assert(count > 0);
 
   bool has_fork = false;
   for (std::uint32_t turn = 0; count > 1;) {
@@ -69,12 +86,14 @@ std::uint32_t Restriction::climb_to_apex(Node ceiling) {
   }
 
   std::uint32_t top = climbers[0];
-  if (root_is_full_) return top;
+  if (root_is_full_) return top;  // its parent is full, so it is partial
+  // Come back down through the empty nodes above the apex.
   while (visits_[top].first_full == none && visits_[top].below[1] == none) top = visits_[top].below[0];
   return top;
 }
 
 Restriction::Step& Restriction::new_step(const Visit& visit) {
+  assert(path_length_ < path_.capacity() && visit.not_full > 0);
   Step& step = path_[path_length_++];
   step.node = visit.node;
   step.full_count = forest_.degree(visit.node) - visit.not_full;
@@ -100,7 +119,8 @@ bool Restriction::orient_apex(Step& apex, std::array<std::uint32_t, 2>& arms) co
       beyond[side] = entry;
     }
     if (found != apex.full_count) return false;
-  } else {
+  } else {  // no full neighbour: the two arms must be side by side
+    assert(arms[0] != none && arms[1] != none);
     const Port first = port(visits_[arms[0]].node, 0);
     beyond[0] = cell_of(forest_.across(first)) == visits_[arms[1]].node ? first : opposite(first);
     beyond[1] = forest_.across(beyond[0]);
@@ -115,6 +135,7 @@ bool Restriction::orient_apex(Step& apex, std::array<std::uint32_t, 2>& arms) co
   return true;
 }
 
+// Appends the steps from the visit `top` down. Only the apex may have two children on the path.
 bool Restriction::follow_arm(std::uint32_t top) {
   for (std::uint32_t index = top; index != none;) {
     const Visit& visit = visits_[index];

@@ -1,6 +1,10 @@
+// Restrictions of a Tree, and the calls that add and remove leaves. Each first finds out whether it can
+// succeed, then reserves its nodes, and only then writes: a call that refuses or throws has changed nothing.
+
 #include "tree/tree.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "support/misuse.hpp"
 
@@ -25,11 +29,12 @@ Tree::Tree(const Tree& other)
 
 void Tree::start_empty() {
   anchor_ = forest_.new_p_node();
-  forest_.set_degree(anchor_, 1);
+  forest_.set_degree(anchor_, 1);  // no child, and the edge above it
   root_ = no_node;
 }
 
 bool Tree::plan(std::span<const Leaf> leaves) {
+  assert(!leaves.empty());
   restriction_.begin(std::min(leaves.size(), leaf_count()));
   root_is_full_ = restriction_.add_checked(leaves, root_);
   if (refusals_.refuses(leaves)) return false;
@@ -49,7 +54,8 @@ bool Tree::make_consecutive(std::span<const Leaf> leaves) {
   return true;
 }
 
-// A pipeline: each stage reads what the one before it asked for a while ago.
+// Three stages run `stage` leaves apart: the leaf, then its parent and siblings, then theirs. Each needs the
+// cell that the stage before it asked for, which has had time to arrive.
 void Tree::prefetch(std::span<const Leaf> upcoming, std::size_t count) const {
   constexpr std::size_t stage = 24;
   if (upcoming.size() < count + 3 * stage) return;
@@ -71,33 +77,36 @@ bool Tree::replace(std::span<const Leaf> old, std::span<Leaf> fresh) {
     if (fresh.empty()) return true;
     if (root_ != no_node) throw_no_place_on_circle();
     refusals_.forget();
-    atomically([&] {
+    const auto add_group = [&] {
       forest_.reserve(fresh.size(), 1);
       if (topology_ == Topology::circular) {
         forest_.hang(anchor_, new_root_and_group(fresh));
       } else {
         forest_.add_child(anchor_, new_group(fresh));
       }
-    });
+    };
+    atomically(add_group, fresh);
     return true;
   }
   if (!plan(old)) return false;
   refusals_.forget();
-  atomically([&] {
+  const auto swap_leaves = [&] {
     forest_.reserve(std::max<std::size_t>(fresh.size(), 1), restriction_.nodes_needed() + 1);
-    if (fresh.empty()) {
+    if (fresh.empty()) {  // an update needs something to put in
       Leaf stand_in = 0;
       put_in_place_of_full({&stand_in, 1});
       remove(static_cast<Node>(stand_in));
     } else {
       put_in_place_of_full(fresh);
     }
-  });
+  };
+  atomically(swap_leaves, fresh);
   return true;
 }
 
 // New leaves are made before old ones are released, so that no call hands back an id that it removed.
 void Tree::put_in_place_of_full(std::span<Leaf> fresh) {
+  assert(!fresh.empty());
   if (!root_is_full_) {
     restriction_.substitute(new_group(fresh));
     return;
@@ -129,13 +138,17 @@ Node Tree::new_group(std::span<Leaf> leaves) {
 }
 
 Node Tree::new_root_and_group(std::span<Leaf> leaves) {
+  assert(topology_ == Topology::circular && !leaves.empty());
   root_ = forest_.new_leaf();
   leaves.front() = static_cast<Leaf>(root_);
   return new_group(leaves.subspan(1));
 }
 
-// Circular trees only.
-Node Tree::top() const { return forest_.degree(anchor_) == 1 ? no_node : forest_.end_child(anchor_, 0); }
+// The one child of the anchor, or no_node.
+Node Tree::top() const {
+  assert(topology_ == Topology::circular);
+  return forest_.degree(anchor_) == 1 ? no_node : forest_.end_child(anchor_, 0);
+}
 
 Leaf Tree::add_leaf_beside(Leaf neighbour) {
   if (!has_leaf(neighbour)) throw_unknown_leaf(neighbour);
@@ -162,6 +175,7 @@ void Tree::remove_leaf(Leaf leaf) {
 }
 
 void Tree::remove(Node leaf) {
+  assert(has_leaf(static_cast<Leaf>(leaf)));
   if (leaf == root_) {
     find_new_root();
   } else {
@@ -177,7 +191,7 @@ void Tree::remove(Node leaf) {
 void Tree::find_new_root() {
   Node node = top();
   Node above = no_node;  // what has been walked through, now a subtree
-  while (!is_leaf(node)) {
+  while (is_inner(node)) {
     coin_ = coin_ * 1664525U + 1013904223U;
     const int side = static_cast<int>(coin_ >> 31);
     const Node child = forest_.end_child(node, side);

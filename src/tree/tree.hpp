@@ -1,5 +1,10 @@
 #pragma once
 
+// The tree behind a PQTree or PCTree. It puts together the storage (Forest), the algorithm (Restriction), the
+// checkpoints, and the cache that keeps repeated refusals cheap. restriction.hpp draws how a linear and a
+// circular tree hang from their anchor, which is all that tells them apart.
+
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -16,8 +21,7 @@
 
 namespace consec::detail {
 
-/// The one tree behind a PQTree or PCTree: a Forest, its anchor (see Restriction) and, if circular, its root
-/// leaf. The operations are those of BasicTree.
+/// The operations are those of BasicTree, which documents them.
 class Tree {
  public:
   Tree(std::size_t leaf_count, Topology topology);
@@ -37,7 +41,9 @@ class Tree {
 
   [[nodiscard]] std::size_t leaf_count() const { return forest_.leaf_count(); }
   [[nodiscard]] bool has_leaf(Leaf leaf) const { return forest_.has_leaf(leaf); }
-  /// Whether a leaf that is added to a linear tree must keep outside all the others. No Shape shows this.
+  /// Whether all the leaves of a linear tree hang below one child of the anchor, as they do once the set of
+  /// them all was made consecutive. A leaf added later then goes to either end, never between them. The
+  /// present orders are the same either way, so no Shape shows this.
   [[nodiscard]] bool is_sealed() const;
 
   // picture.cpp
@@ -81,19 +87,24 @@ class Tree {
     std::weak_ptr<const void> token;  // expires with the user's last copy of the Checkpoint
   };
 
-  /// Runs a change that reserves its nodes first. After that it can fail only when the journal runs out of
-  /// memory, and in that case the journal takes it back.
+  /// Runs `change` wholly or, if it throws, not at all. It must reserve its nodes before it writes anything.
+  /// After that only the journal allocates, so without a checkpoint nothing can fail, and with one the
+  /// journal takes the change back. `output` is where the change writes the ids of new leaves for the caller.
   template <class Change>
-  void atomically(Change change) {
+  void atomically(Change change, std::span<Leaf> output = {}) {
     if (!forest_.is_recording() || !has_checkpoint()) [[likely]] {
       change();
       return;
     }
+    if (!output.empty()) output_before_.assign(output.begin(), output.end());
+    const std::uint32_t coin_before = coin_;
     const Saved before{forest_.save(), root_, refusals_.generation(), {}};
     try {
       change();
     } catch (...) {
       restore(before);
+      coin_ = coin_before;
+      std::copy_n(output_before_.begin(), output.size(), output.begin());
       throw;
     }
   }
@@ -109,7 +120,7 @@ class Tree {
   [[nodiscard]] Node top() const;
   void remove(Node leaf);
   void find_new_root();
-  /// Keeps only the orders of `shape`. A refusal leaves the tree in pieces.
+  /// Keeps only the orders of `shape`. After a refusal the tree is unusable, so this is for a scratch copy.
   bool restrict_by(const Shape& shape);
   void seal();
 
@@ -123,6 +134,7 @@ class Tree {
   std::uint32_t coin_ = 1;  // the state of the generator that find_new_root() steers by
   std::vector<Saved> checkpoints_;
   std::size_t next_checkpoint_sweep_ = 0;
+  std::vector<Leaf> output_before_;  // scratch of atomically()
 };
 
 }  // namespace consec::detail

@@ -1,5 +1,5 @@
-// Steps 4 to 6: split every node of the terminal path into a full and an empty part, and string the parts
-// around one central C-node:
+// Steps 4 to 6 of a restriction: split every node of the terminal path into a part with its full neighbours
+// and a part with its empty ones, and string the parts around one C-node, the *center*:
 //
 //                  empty parts of arm 0 ── empty part of the apex ── empty parts of arm 1
 //                  │                                                                    │
@@ -9,6 +9,11 @@
 // meet. The parts of a C-node are spliced in as runs, which is the paper's contraction. The head of the
 // center goes with the part of the apex that holds the parent edge. Where the full side is to be dropped, it
 // is never built.
+//
+// The time is O(path + full leaves), so the empty children, which may be many, are never gone through: those
+// of a P-node keep the node, and those of a C-node are spliced in by the two ends of their run.
+
+#include <cassert>
 
 #include "tree/restriction.hpp"
 
@@ -26,6 +31,7 @@ class Restriction::Update {
 
   /// For a path of one P-node: gives its full children a node of their own.
   void split_lone_node() {
+    assert(plan_.path_length_ == 1 && cells_.is_p_node(apex_.node));
     const Node full = forest_.new_p_node();
     move_full_children(apex_, full);
     cells_.set_degree(apex_.node, apex_.empty_count);
@@ -39,6 +45,7 @@ class Restriction::Update {
 
   /// For a path of one P-node: leaves it its empty children.
   void thin_lone_node() {
+    assert(plan_.path_length_ == 1 && cells_.is_p_node(apex_.node));
     unlink_full_children(apex_);
     cells_.set_degree(apex_.node, apex_.empty_count);
   }
@@ -55,6 +62,7 @@ class Restriction::Update {
     }
     for (const int side : {0, 1}) split_arm(plan_.arm(side), full_[side], empty_[side]);
     if (has_spare_) cells_.unlink(spare_cell);
+    assert(degree_ >= 2);
     cells_.set_degree(center_, degree_);
 
     if (holder_ != no_node) {
@@ -235,6 +243,7 @@ void Restriction::update(Action action) {
 }
 
 void Restriction::apply() {
+  assert(changes_tree());
   update<FullSide::kept>([this](auto update) {
     if (path_length_ > 1) {
       update.merge_path(no_node);
@@ -245,6 +254,7 @@ void Restriction::apply() {
 }
 
 void Restriction::substitute(Node replacement) {
+  assert(!root_is_full_ && path_length_ > 0 && replacement != no_node);
   update<FullSide::dropped>([&](auto update) {
     if (path_length_ > 1 || !forest_.is_p_node(path_[0].node)) {
       update.merge_path(replacement);
@@ -257,6 +267,7 @@ void Restriction::substitute(Node replacement) {
 }
 
 Node Restriction::cut() {
+  assert(root_is_full_);
   Node rest = rest_;
   if (path_length_ > 0) {
     update<FullSide::dropped>([&](auto update) {

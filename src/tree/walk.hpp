@@ -1,5 +1,7 @@
 #pragma once
 
+// A walk through a subtree with a stack of its own, since a tree may be as deep as it has leaves.
+
 #include <vector>
 
 #include "tree/forest.hpp"
