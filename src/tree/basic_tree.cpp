@@ -6,6 +6,14 @@
 #include "tree/tree.hpp"
 
 namespace consec {
+namespace {
+
+// Out of line, so that the calls which only pass through stay short.
+[[gnu::noinline]] void make_empty_tree(std::unique_ptr<detail::Tree>& tree, Topology topology) {
+  tree = std::make_unique<detail::Tree>(0, topology);
+}
+
+}  // namespace
 
 template <Topology topology>
 BasicTree<topology>::BasicTree(std::size_t leaf_count)
@@ -38,7 +46,7 @@ BasicTree<topology>::~BasicTree() = default;
 template <Topology topology>
 detail::Tree& BasicTree<topology>::tree() {
   if (!tree_) [[unlikely]] {
-    tree_ = std::make_unique<detail::Tree>(0, topology);
+    make_empty_tree(tree_, topology);
   }
   return *tree_;
 }

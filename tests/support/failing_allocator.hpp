@@ -39,7 +39,7 @@ class FailingAllocator {
 ///
 /// Returns how many allocations the call makes. Callers should check that there were any.
 template <class Make, class Call, class Observe>
-std::size_t fail_each_allocation(Make make, Call call, Observe observe) {
+std::size_t fail_each_allocation(const Make& make, const Call& call, const Observe& observe) {
   auto untouched = make();
   const auto before = observe(untouched);
   auto called = make();
