@@ -13,8 +13,8 @@ SQUARE = ["ab", "bc", "cd", "da"]
 def test_names():
     names = """AsteroidalTriple Checkpoint Conflict ConflictGroup IntervalAnswer KeepAnswer KuratowskiSubgraph
         Node OnesAnswer PCTree PQRTree PQTree PlanarityAnswer Verdict check_consecutive_ones check_interval
-        check_planarity grid_layout has_consecutive_ones is_interval is_planar keep_consecutive pqr_tree verify
-        verify_order"""
+        check_planarity grid_layout has_consecutive_ones is_interval is_planar keep_consecutive pqr_tree
+        verify verify_order"""
     assert set(names.split()) <= set(consec.__all__)
     assert tuple(map(int, consec.__version__.split(".")[:2])) >= (0, 1)
 
