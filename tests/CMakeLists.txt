@@ -1,4 +1,18 @@
-find_package(GTest REQUIRED)
+set(CONSEC_GTEST_SOURCE "" CACHE PATH "The sources of GoogleTest, where the installed library does not suit the target")
+set(CONSEC_SKIPPED_TESTS "" CACHE STRING "The folders of tests/ to leave out")
+
+if(CONSEC_GTEST_SOURCE)
+  find_package(Threads REQUIRED)
+  set(gtest ${CONSEC_GTEST_SOURCE}/googletest)
+  add_library(gtest_main STATIC ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
+  add_library(GTest::gtest_main ALIAS gtest_main)
+  target_include_directories(gtest_main SYSTEM PUBLIC ${gtest}/include PRIVATE ${gtest})
+  target_compile_features(gtest_main PUBLIC cxx_std_20)
+  target_link_libraries(gtest_main PUBLIC Threads::Threads)
+  consec_optimise_less(gtest_main 0 0)
+else()
+  find_package(GTest REQUIRED)
+endif()
 
 # These write out every order of every small tree.
 set(long_running arc tree)
@@ -23,6 +37,7 @@ function(consec_add_test name)
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+list(REMOVE_ITEM folders ${CONSEC_SKIPPED_TESTS})
 foreach(folder IN LISTS folders)
   file(GLOB tests CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)

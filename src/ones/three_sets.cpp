@@ -20,7 +20,7 @@ class TripleSearch {
         holders_(sets.transposed()),
         shared_(sets.size()),
         marks_(sets.element_count()),
-        budget_(std::min(most_steps, steps_per_entry * sets.entry_count())) {}
+        budget_(steps_per_entry * std::min(most_steps / steps_per_entry, sets.entry_count())) {}
 
   std::optional<SetIds> run() {
     for (std::size_t a = 0; a < sets_.size() && steps_ < budget_; ++a) {

@@ -63,6 +63,9 @@ void SetFamily::add(std::span<const Leaf> set) {
 
 SetFamily SetFamily::transposed() const {
   SetFamily result(size());
+  if (element_count_ >= result.offsets_.max_size()) {  // with a 32-bit size_t, adding one could wrap
+    throw std::length_error(std::to_string(element_count_) + " sets do not fit the address space");
+  }
   result.offsets_.assign(element_count_ + 1, 0);
   for (const Leaf element : entries_) ++result.offsets_[element];
   std::partial_sum(result.offsets_.begin(), result.offsets_.end(), result.offsets_.begin());

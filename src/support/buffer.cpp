@@ -1,5 +1,6 @@
 #include "support/buffer.hpp"
 
+#include <cstdint>
 #include <new>
 
 #if defined(__linux__)
@@ -17,7 +18,11 @@ std::align_val_t alignment_for(std::size_t bytes) {
 
 }  // namespace
 
-void* allocate_block(std::size_t bytes) {
+// Up to PTRDIFF_MAX bytes, neither the product wraps nor its rounding up to the alignment, and pointers into
+// the block can be subtracted. With a 32-bit size_t, a tree of 10^8 leaves is beyond that.
+void* allocate_block(std::size_t count, std::size_t item_size) {
+  if (count > PTRDIFF_MAX / item_size) throw std::bad_array_new_length();
+  const std::size_t bytes = count * item_size;
   void* block = ::operator new(bytes, alignment_for(bytes));
   advise_huge_pages(block, bytes);
   return block;

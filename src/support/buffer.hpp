@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -12,9 +13,10 @@ namespace consec::detail {
 
 constexpr std::size_t cache_line = 64;
 
-/// Uninitialised memory on a cache-line boundary. Large blocks ask for huge pages where the system has them,
-/// because walks through a big tree or graph miss the TLB as often as the cache.
-void* allocate_block(std::size_t bytes);
+/// Uninitialised memory for `count` items, on a cache-line boundary. Large blocks ask for huge pages where
+/// the system has them, because walks through a big tree or graph miss the TLB as often as the cache. Throws
+/// std::bad_alloc, also if the block is too large for its bytes to be counted.
+void* allocate_block(std::size_t count, std::size_t item_size);
 void free_block(void* block, std::size_t bytes) noexcept;
 
 /// Asks for huge pages under memory that has not been touched yet. Only a hint.
@@ -49,7 +51,7 @@ class Buffer {
  public:
   Buffer() = default;
   explicit Buffer(std::size_t capacity)
-      : items_(static_cast<T*>(allocate_block(capacity * sizeof(T)))), capacity_(capacity) {}
+      : items_(static_cast<T*>(allocate_block(capacity, sizeof(T)))), capacity_(capacity) {}
   Buffer(Buffer&& other) noexcept { swap(other); }
   Buffer& operator=(Buffer&& other) noexcept {
     swap(other);
@@ -59,6 +61,7 @@ class Buffer {
 
   /// Makes room for `capacity` items and keeps the first `kept`.
   void reserve(std::size_t capacity, std::size_t kept = 0) {
+    assert(kept <= capacity_);
     if (capacity > capacity_) [[unlikely]] {
       grow(capacity, kept);
     }
@@ -67,7 +70,10 @@ class Buffer {
   [[nodiscard]] std::size_t capacity() const { return capacity_; }
   [[nodiscard]] std::size_t bytes() const { return capacity_ * sizeof(T); }
   [[nodiscard]] T* data() const { return items_; }
-  T& operator[](std::size_t index) const { return items_[index]; }
+  T& operator[](std::size_t index) const {
+    assert(index < capacity_);
+    return items_[index];
+  }
 
  private:
   void swap(Buffer& other) noexcept {
