@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
@@ -34,6 +35,7 @@ std::optional<Fork> ChordalityTest::find_fork(const LexBfs& search) {
 // The first vertex of the search gets the highest bit, and a label is the bits of the visited neighbours. So
 // the largest label goes next, and its lowest bit is its parent.
 bool is_tiny_graph_chordal(const Graph& graph) {
+  assert(graph.vertex_count() <= tiny_graph);
   using BitSets = std::array<std::uint32_t, tiny_graph>;
   BitSets adjacent{};
   for (const auto [u, v] : graph.edges()) {

@@ -1,6 +1,7 @@
 #include "interval/clique_order.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <numeric>
 #include <utility>
@@ -29,6 +30,7 @@ std::vector<Rank> last_of_each_maximal_clique(const LexBfs& search, Rank size) {
 }
 
 SetFamily cliques_by_rank(const LexBfs& search, Rank size) {
+  assert(size <= search.size());
   const std::vector<Rank> lasts = last_of_each_maximal_clique(search, size);
   std::vector<std::size_t> offsets(size + std::size_t{1});
   for (const Rank last : lasts) {
@@ -52,6 +54,7 @@ CliqueOrder::CliqueOrder(const LexBfs& search, Rank size)
       misfit_(first_misfit(cliques_, tree_)) {}
 
 std::vector<Interval> CliqueOrder::intervals() const {
+  assert(exists());
   const std::vector<Leaf> order = tree_.order();
   std::vector<std::uint32_t> point(order.size());
   for (std::uint32_t i = 0; i < order.size(); ++i) point[order[i]] = i;

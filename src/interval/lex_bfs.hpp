@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <span>
 
@@ -21,14 +22,21 @@ class LexBfs {
   void run(const Graph& graph);
 
   [[nodiscard]] Rank size() const { return size_; }
-  [[nodiscard]] Vertex vertex(Rank rank) const { return order_[rank]; }
+  [[nodiscard]] Vertex vertex(Rank rank) const {
+    assert(rank < size_);
+    return order_[rank];
+  }
 
   /// The neighbours of lower rank, each once, in no particular order.
   [[nodiscard]] std::span<const Rank> earlier(Rank rank) const {
+    assert(rank < size_);
     return {earlier_.data() + first_earlier_[rank], earlier_.data() + first_earlier_[rank + 1]};
   }
   /// The highest of earlier(rank), or no_rank.
-  [[nodiscard]] Rank parent(Rank rank) const { return parent_[rank]; }
+  [[nodiscard]] Rank parent(Rank rank) const {
+    assert(rank < size_);
+    return parent_[rank];
+  }
 
  private:
   using CellId = std::uint32_t;

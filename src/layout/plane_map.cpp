@@ -1,5 +1,6 @@
 #include "layout/plane_map.hpp"
 
+#include <cassert>
 #include <stdexcept>
 #include <utility>
 
@@ -54,6 +55,7 @@ Vertex PlaneMap::add_vertex() {
 }
 
 Dart PlaneMap::add_loose_edge(Vertex u, Vertex v) {
+  assert(u < vertex_count() && v < vertex_count());
   const auto dart = static_cast<Dart>(darts_.size());
   darts_.push_back({u, dart, dart});
   darts_.push_back({v, dart + 1, dart + 1});
@@ -61,6 +63,8 @@ Dart PlaneMap::add_loose_edge(Vertex u, Vertex v) {
 }
 
 void PlaneMap::attach(Dart dart, Dart corner) {
+  assert(turn(dart) == dart);
+  assert(corner != no_dart || first(tail(dart)) == no_dart);
   if (corner == no_dart) {
     first_[tail(dart)] = dart;
   } else {
@@ -76,12 +80,14 @@ Dart PlaneMap::join(Dart from, Dart to) {
 }
 
 void PlaneMap::splice(Dart a, Dart b) {
+  assert(a < dart_count() && b < dart_count());
   std::swap(darts_[a].previous, darts_[b].previous);
   darts_[darts_[a].previous].next = a;
   darts_[darts_[b].previous].next = b;
 }
 
 void PlaneMap::flip(Dart dart) {
+  assert(after(after(after(dart))) == dart && after(after(after(dart ^ 1))) == (dart ^ 1));
   const Dart corners[] = {before(dart ^ 1), before(dart)};
   for (const Dart side : {0U, 1U}) {
     const Dart moved = dart ^ side;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 
 namespace consec::detail {
@@ -117,6 +118,7 @@ std::vector<std::int32_t> coordinates(const Wood& wood, Side side) {
 }  // namespace
 
 std::vector<GridPoint> schnyder_layout(const PlaneMap& map, Dart outer) {
+  assert(map.dart_count() == 2 * (3 * map.vertex_count() - 6));
   const Wood wood(map, outer);
   const std::vector<std::int32_t> x = coordinates(wood, right);
   const std::vector<std::int32_t> y = coordinates(wood, top);

@@ -1,5 +1,6 @@
 #include "layout/triangulate.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace consec::detail {
@@ -18,6 +19,7 @@ void make_connected(PlaneMap& map) {
 // Where a face comes to a vertex again, the two edges of that corner are in different blocks. So their far
 // ends are distinct and not adjacent, and an edge between them cuts the corner off.
 Dart make_biconnected(PlaneMap& map, Dart outer) {
+  assert(map.vertex_count() >= 3 && outer < map.dart_count());
   std::vector<bool> walked(map.dart_count());
   std::vector<Dart> seen_in(map.vertex_count(), no_dart);
   const auto cut_corners = [&](Dart start) {

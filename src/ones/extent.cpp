@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "support/avx2.hpp"
 
@@ -12,6 +13,7 @@
 namespace consec::detail {
 
 Extent scalar_extent(std::span<const Leaf> set, const std::uint32_t* positions, std::uint32_t* found) {
+  assert(!set.empty());
   found[0] = positions[set[0]];
   Extent extent{found[0], found[0], true};
   for (std::size_t i = 1; i < set.size(); ++i) {

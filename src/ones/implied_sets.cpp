@@ -1,6 +1,7 @@
 #include "ones/implied_sets.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace consec::detail {
@@ -22,6 +23,7 @@ void ImpliedSets::assign(std::span<const SketchNode> sketch) {
   std::uint32_t id = 0;
   for (auto node = sketch.rbegin(); node != sketch.rend(); ++node) {
     if (is_leaf(*node)) {
+      assert(node->value < positions_.size());
       positions_[node->value] = --position;
       places_[position].leaf = node->value;
       children.push_back({position + 1, &places_[position].parent});
@@ -41,6 +43,7 @@ void ImpliedSets::assign(std::span<const SketchNode> sketch) {
 // Climbs from the outermost leaves of the set to their lowest common ancestor, but never more steps than an
 // implied set would take. The implied sets are the subtrees and the runs of children of a Q-node.
 ImpliedSets::Parts ImpliedSets::look_up(std::span<const Leaf> set) {
+  assert(!set.empty());
   found_.reserve(set.size());
   const Extent extent = extent_(set, positions_.data(), found_.data());
   const Range range{extent.lowest, extent.highest + 1};

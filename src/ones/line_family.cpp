@@ -1,6 +1,7 @@
 #include "ones/line_family.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,7 @@ Leaf rarest_element(const SetFamily& sets) {
 
 /// The first `count` sets without repeated elements, and complemented if they hold `avoided`.
 SetFamily rewrite(const SetFamily& sets, std::size_t count, std::optional<Leaf> avoided) {
+  assert(count <= sets.size());
   std::vector<std::size_t> last_holder(sets.element_count(), count);
   std::vector<std::size_t> offsets{0};
   std::vector<Leaf> entries;

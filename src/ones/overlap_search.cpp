@@ -1,6 +1,7 @@
 #include "ones/overlap_search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 namespace consec::detail {
@@ -8,7 +9,10 @@ namespace consec::detail {
 OverlapSearch::OverlapSearch(std::span<const Range> intervals, std::uint32_t length) {
   forwards_.intervals.assign(intervals.begin(), intervals.end());
   backwards_.intervals.reserve(intervals.size());
-  for (const auto [begin, end] : intervals) backwards_.intervals.push_back({length - end, length - begin});
+  for (const auto [begin, end] : intervals) {
+    assert(begin <= end && end <= length);
+    backwards_.intervals.push_back({length - end, length - begin});
+  }
   forwards_.sort(length);
   backwards_.sort(length);
 }
@@ -28,6 +32,7 @@ void OverlapSearch::View::sort(std::uint32_t length) {
 }
 
 std::vector<std::size_t> OverlapSearch::paths_to(std::size_t start) const {
+  assert(start < forwards_.intervals.size());
   std::vector<std::size_t> next(forwards_.intervals.size(), unreached);
   std::vector<std::size_t> queue{start};
   next[start] = start;

@@ -8,6 +8,7 @@
 #include "ones/tucker.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 #include <numeric>
 #include <stdexcept>
@@ -83,6 +84,7 @@ SetIds cycle_through(const SetFamily& sets, const SetIds& ids, std::size_t pivot
 }  // namespace
 
 Conflict tucker_submatrix(const SetFamily& sets, std::size_t misfit) {
+  assert(misfit < sets.size());
   SetIds ids{misfit};
   for (std::size_t id = 0; id < misfit; ++id) {
     if (sets[id].size() > 1) ids.push_back(id);

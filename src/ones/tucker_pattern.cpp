@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
@@ -121,6 +122,7 @@ std::optional<Conflict> match_rotation(const Index& index, const SetIds& ids, Co
 }  // namespace
 
 std::optional<Conflict> match_pattern(const SetFamily& sets, SetIds ids) {
+  assert(ids.size() >= 3);
   const bool is_in_order = ids.size() > 4;
   if (!is_in_order) std::sort(ids.begin(), ids.end());
   do {

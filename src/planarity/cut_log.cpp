@@ -1,5 +1,12 @@
-// The Embedder's first half: note, at each cut, the order of the full leaves and the flips of the C-nodes it
-// uses.
+// The Embedder's first pass (see embedder.hpp). Just before a cut, it lists the full leaves in an order in
+// which the PC-tree allows them to be consecutive: those on the left from the outside in, then those on the
+// right likewise.
+//
+// They hang off the *terminal path* (tree/restriction.hpp), the nodes that have both full and empty leaves
+// behind them. Its highest node is the *apex*, from which an *arm* goes down on each side. Reading the
+// children of a C-node fixes which way round it lies, and that is noted for the step whose cut made the node.
+
+#include <cassert>
 
 #include "planarity/embedder.hpp"
 #include "tree/walk.hpp"
@@ -36,8 +43,9 @@ void Embedder::on_cut(const Forest& forest, Node rest) {
   made_by_[Forest::inner_index(rest)] = finished_;
 }
 
-// From the root down to the apex and on down one arm. Side 0 of the center's head is its left, and the nodes
-// down to the apex keep their sides.
+// Reads the full leaves of one side: from the root down to the apex, and on down one arm. Left is side 0 of
+// the head of the C-node that the cut leaves behind; the nodes down to the apex are not turned, so it is
+// their side 0 too.
 void Embedder::read_side(const Forest& forest, const Restriction& restriction, int side) {
   const auto read = [&](Node child) { read_subtree(forest, child, side); };
   for (const Restriction::Full& above : restriction.above_apex()) {
@@ -59,6 +67,7 @@ void Embedder::read_side(const Forest& forest, const Restriction& restriction, i
   }
 }
 
+// Reads the full children at the end `head_side` of `inner`, which goes to `side` of the cut.
 void Embedder::read_full_run(const Forest& forest, const Restriction& restriction, Node inner, int head_side,
                              int side) {
   note_orientation(forest, inner, head_side != side);
@@ -68,7 +77,8 @@ void Embedder::read_full_run(const Forest& forest, const Restriction& restrictio
   }
 }
 
-// Every ring is read from side 0 of its head. On the right we read leftwards, so there that is a flip.
+// Reads a subtree whose leaves are all full. The children of each node come from side 0 of its head on. The
+// right side of a cut is listed from right to left, so there this order means that the node is flipped.
 void Embedder::read_subtree(const Forest& forest, Node top, int side) {
   const auto read = [&](Node node) {
     if (is_leaf(node)) {
@@ -82,6 +92,7 @@ void Embedder::read_subtree(const Forest& forest, Node top, int side) {
 }
 
 void Embedder::note_orientation(const Forest& forest, Node inner, bool flipped) {
+  assert(is_inner(inner));
   if (forest.is_p_node(inner)) return;
   Step& maker = steps_[made_by_[Forest::inner_index(inner)]];
   maker.relative_to = finished_;

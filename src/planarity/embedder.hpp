@@ -1,6 +1,20 @@
 #pragma once
 
+// From a successful vertex addition (vertex_addition.hpp) to an embedding: the clockwise order, or
+// *rotation*, of the edges at each vertex.
+//
+// Picture the PC-tree of a finished vertex hanging from its root, the tree edge. The full leaves are
+// consecutive with the root, so a cut takes some leaves off the left end (side 0) and some off the right end
+// (side 1). These back edges swing up to the parent on either side of the tree edge, and their order there is
+// final but for one thing: the C-node that the cut leaves behind may yet be reversed, or *flipped*, and they
+// with it. That is decided when a later cut uses the node.
+//
+// So there are two passes. During the search, cut_log.cpp notes the edges of each cut, and how it turns the
+// C-nodes that earlier cuts left. Afterwards rotations.cpp settles the flips from the root of the search
+// down, and writes the rotations.
+
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -11,8 +25,8 @@
 
 namespace consec::detail {
 
-/// The number of a vertex in the order in which the search enters them. Neighbours mostly have close numbers,
-/// whatever their ids, so walks through arrays by step stay in the cache.
+/// A *step* is a vertex, numbered in the order in which the search enters them. Neighbours mostly have close
+/// numbers, whatever their ids, so walks through arrays by step stay in the cache.
 using StepId = std::uint32_t;
 
 /// An edge and the step at its far end.
@@ -22,12 +36,6 @@ struct Hop {
 };
 
 /// Watches a VertexAddition and turns what it saw into a rotation system.
-///
-/// Picture each tree hanging from its root. A cut takes some leaves off its left and some off its right;
-/// these edges swing up to the parent on either side of the tree edge. Their order is noted, relative to the
-/// C-node that the cut leaves behind. Which way round that node ends up is known only when a later cut uses
-/// it, so the flips are settled afterwards, from the root down, as are the places of the edges at their
-/// sources.
 class Embedder {
  public:
   static constexpr bool needs_edge_ids = true;
@@ -62,6 +70,7 @@ class Embedder {
   void on_plan(const Forest& forest, const Restriction& restriction, Node top);
   void on_peel(const Forest& forest, Node c_node) { note_orientation(forest, c_node, false); }
   void on_peeled(Node leaf, int side) {
+    assert(side == 0 || side == 1);
     note_cut(leaf);
     Step& step = steps_[finished_];
     step.cut[side + 1] = step.cut[2] = log_size_;
@@ -73,12 +82,21 @@ class Embedder {
   Embedding embedding(const Graph& graph);
 
   /// After a "no": a planar embedding of the subtree whose PC-tree `top` refused, with every edge that leaves
-  /// it on the outer face. In place of a loop it has an edge that leaves.
+  /// it on the outer face. The places of loops hold no_edge, and look like edges that leave.
   Subtree embed_refused(const Forest& forest, Node top);
 
-  [[nodiscard]] const LeafEdge& edge_of(Node leaf) const { return leaves_[leaf]; }
-  [[nodiscard]] Vertex vertex_of(StepId step) const { return steps_[step].vertex; }
-  [[nodiscard]] Hop way_up(StepId step) const { return {steps_[step].parent_edge, steps_[step].parent}; }
+  [[nodiscard]] const LeafEdge& edge_of(Node leaf) const {
+    assert(is_leaf(leaf));
+    return leaves_[leaf];
+  }
+  [[nodiscard]] Vertex vertex_of(StepId step) const {
+    assert(step < step_count_);
+    return steps_[step].vertex;
+  }
+  [[nodiscard]] Hop way_up(StepId step) const {
+    assert(step < step_count_);
+    return {steps_[step].parent_edge, steps_[step].parent};
+  }
   [[nodiscard]] std::size_t step_count() const { return step_count_; }
 
  private:
@@ -89,9 +107,9 @@ class Embedder {
     StepId parent;
     std::array<std::uint32_t, 3> cut;  // side s is log_[cut[s]..cut[s+1]), from the outside in
     StepId relative_to;                // the step that used the C-node of this one, or this step
-    bool flipped;                      // relative to that step, later in the embedding
+    bool flipped;                      // relative to that step, until write_rotations() makes it absolute
     bool placed;                       // whether the parent's rotation has the edges of this step
-    std::array<ArcId, 2> free;         // the part of the vertex's rotation that is still unwritten
+    std::array<ArcId, 2> free;         // free[1]..free[0] is the part of its rotation that is still unwritten
   };
 
   // cut_log.cpp

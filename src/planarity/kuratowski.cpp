@@ -1,7 +1,12 @@
+// The last step of kuratowski.hpp. The trails of the non-planar part are split where they meet, into a
+// bounded number of *links*. Each link is left out in turn, and stays out if the planarity test still says
+// no. By Kuratowski's theorem, a non-planar graph that has no edge to spare is a subdivision of K5 or K(3,3).
+
 #include "planarity/kuratowski.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <map>
 
@@ -92,6 +97,7 @@ void extend(KuratowskiSubgraph::Path& path, std::vector<Link>& links) {
   const auto link = std::find_if(links.begin(), links.end(), [&](const Link& each) {
     return each.from == path.to || each.to == path.to;
   });
+  assert(link != links.end());
   const Trail hops = link->trail.subspan(1);
   const auto added = path.edges.insert(path.edges.end(), hops.size(), 0);
   std::transform(hops.begin(), hops.end(), added, [](Hop hop) { return hop.edge; });
@@ -100,8 +106,8 @@ void extend(KuratowskiSubgraph::Path& path, std::vector<Link>& links) {
   links.erase(link);
 }
 
-// By Kuratowski's theorem the links of a minimal non-planar graph only have to be joined at the vertices of
-// degree 2.
+// Joins the links of a minimal non-planar graph at the vertices of degree 2. The others are the branch
+// vertices.
 KuratowskiSubgraph join_links(std::vector<Link> links) {
   std::map<Vertex, int> degree;
   for (const Link& link : links) {
@@ -122,6 +128,7 @@ KuratowskiSubgraph join_links(std::vector<Link> links) {
       result.paths.push_back(std::move(path));
     }
   }
+  assert(result.paths.size() == (result.branch_vertices.size() == 6 ? 9U : 10U));
   if (result.branch_vertices.size() == 6) {
     result.type = KuratowskiType::k33;
     // The first three paths lead from the first vertex to the other side.

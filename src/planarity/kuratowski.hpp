@@ -1,13 +1,16 @@
 #pragma once
 
-// From a refused restriction to a Kuratowski subgraph, in linear time and without a catalogue of cases.
+// From a failed vertex addition (vertex_addition.hpp) to a Kuratowski subgraph, a subdivision of K5 or
+// K(3,3), in linear time and without a catalogue of cases. The search stopped at a vertex whose subtree is
+// planar, but in no drawing has the edges to the parent next to each other.
 //
-// 1. At most six leaves of the PC-tree cannot be ordered on their own (refusal.cpp).
-// 2. The outer face of the embedded subtree is a cactus that leaves these edges no more freedom than the
-//    whole subtree does. The part of it that joins them, with the path of ancestors, is not planar
-//    (outer_face.cpp).
-// 3. That part is a bounded number of paths, however long they are. With each path as one edge, it is a
-//    graph of constant size, from which paths are taken away while it stays non-planar (kuratowski.cpp).
+//  1. At most six leaves of the PC-tree are enough to show that (refusal.cpp). These back edges and the tree
+//     edge to the parent are the *exits* of the subtree.
+//  2. The boundary of the subtree's outer face is a cactus: bridges and cycles that meet in single vertices.
+//     It allows the exits no more orders than the whole subtree does. So the part of it that joins the exits,
+//     with them and the path of ancestors, is not planar (outer_face.cpp).
+//  3. That part is a bounded number of paths, however long they are. With each path as one edge, it is a
+//     graph of constant size, from which paths are taken away while it stays non-planar (kuratowski.cpp).
 
 #include <span>
 #include <vector>
@@ -31,7 +34,7 @@ std::vector<Node> refusing_leaves(const VertexAddition& search, const Embedder& 
 std::vector<Trail> outer_trails(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
                                 std::vector<Hop>& walk);
 
-/// After search.run() has said no under the eyes of `embedder`. Uses both up.
+/// After search.run() has returned false with `embedder` as its witness. Overwrites the state of both.
 KuratowskiSubgraph kuratowski_subgraph(VertexAddition& search, Embedder& embedder);
 
 }  // namespace consec::detail

@@ -1,7 +1,11 @@
-// Walks once around the subtree that refused, and keeps of that walk a bounded number of trails between the
-// exits.
+// The second step of kuratowski.hpp. It walks once round the outer face of the embedded subtree: at each
+// vertex, it leaves by the edge that follows, in the rotation, the one it came by. The exits cut this walk
+// into at most seven pieces. Whenever a piece comes back to a vertex, the detour is erased, which leaves a
+// path: a *trail*. Where two trails run side by side, one of them is dropped, so that the trails meet in a
+// bounded number of vertices.
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
@@ -12,7 +16,7 @@ namespace {
 
 struct Place {
   ArcId corner;            // where in its rotation the walk last was
-  std::uint32_t position;  // in the last trail that had the step
+  std::uint32_t position;  // its index in the last trail that passed it
 };
 
 // One trail from each exit to the next around the face: the walk with its loops erased. Returns where in
@@ -20,6 +24,7 @@ struct Place {
 std::vector<std::size_t> walk_between_exits(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
                                             std::vector<Hop>& walk) {
   const auto& [top, offsets, rotations] = subtree;
+  assert(!exits.empty());
   const Buffer<Place> places(offsets.size());
   for (std::size_t i = 0; i < offsets.size(); ++i) places[i] = {offsets[i], 0};
   std::size_t at = 0;  // the step, counted from the top
@@ -81,8 +86,9 @@ void keep_unshared(Trail trail, const std::vector<std::uint8_t>& on_trails, std:
 std::vector<Trail> outer_trails(const Embedder::Subtree& subtree, std::span<const EdgeId> exits,
                                 std::vector<Hop>& walk) {
   const std::vector<std::size_t> ends = walk_between_exits(subtree, exits, walk);
+  assert(ends.size() <= 7);
   std::vector<Trail> kept;
-  // A bit for each trail; there are at most seven.
+  // By step, a bit for each trail that passes it.
   std::vector<std::uint8_t> on_trails(subtree.top + subtree.offsets.size());
   for (std::size_t i = 0; i < ends.size(); ++i) {
     const Trail trail(walk.data() + (i == 0 ? 0 : ends[i - 1]), walk.data() + ends[i]);

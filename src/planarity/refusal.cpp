@@ -1,7 +1,21 @@
-// A restriction is impossible exactly if some node has three neighbours with both full and empty leaves
-// behind them, or some C-node has four with a full, an empty, a full and an empty leaf behind them in turn.
+// The first step of kuratowski.hpp: a few leaves that show why the full leaves of a PC-tree cannot be
+// consecutive.
+//
+// Call a neighbour of a node *mixed* if both full and empty leaves lie behind it. The full leaves cannot be
+// consecutive exactly if one of two things is found:
+//
+//  - A node with three mixed neighbours. Each holds a border between full and empty, and a circle on which
+//  the
+//    full leaves are consecutive has only two. A full and an empty leaf from each show it.
+//  - A C-node with four neighbours that have, in their fixed order, a full, an empty, a full and an empty
+//  leaf
+//    behind them.
+//
+// One pass from the leaves up keeps a full and an empty leaf of each subtree, and looks for both. The root,
+// which is the tree edge, is full, and serves as one of the leaves without being listed.
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 
 #include "planarity/kuratowski.hpp"
@@ -21,6 +35,7 @@ class RefusalSearch {
   RefusalSearch(const VertexAddition& search, const Embedder& embedder)
       : forest_(search.forest()), embedder_(embedder) {
     const Node top = search.top();
+    assert(top != no_node);
     reserve_large(entries_, forest_.leaf_count() + forest_.inner_count());
     const auto add = [&](Node node) {
       Entry& entry = entries_.emplace_back(Entry{node, 0, {}, no_node});
@@ -60,7 +75,7 @@ class RefusalSearch {
     Node node;
     std::uint32_t end;  // of its subtree
     Sample below;
-    Node empty_before;
+    Node empty_before;  // an empty leaf earlier in preorder, or no_node
   };
 
   // Of two empty leaves, the one with the shorter way up the ancestors: it keeps the subgraph small.
@@ -77,7 +92,8 @@ class RefusalSearch {
     }
   }
 
-  // Three children that go on in turn from `empty_above`, or from the root if that is no_node.
+  // Whether three children continue an alternation of full and empty that starts above the node: at
+  // `empty_above`, or at the root if that is no_node. Their leaves go to found_.
   bool alternates(Node empty_above) {
     found_.clear();
     bool wants_full = empty_above != no_node;
@@ -93,6 +109,8 @@ class RefusalSearch {
     return false;
   }
 
+  // The parent is a mixed neighbour if there is an `empty_above`, since the root is full. Five leaves are
+  // that one and two from each of two children.
   bool has_three_mixed(Node empty_above) {
     found_.clear();
     if (empty_above != no_node) found_.push_back(empty_above);

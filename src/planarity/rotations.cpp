@@ -1,10 +1,14 @@
-// The Embedder's second half: write the rotations, from the root down.
+// The Embedder's second pass (see embedder.hpp): it writes the rotations, from the root of the search down.
 //
 // Around a vertex come its parent edge and then, from left to right, its own back edges and one block for
-// each child: the child's tree edge between the edges of its cut. Edges that are cut higher up lie further
-// inside. So going down, each rotation is filled from its middle outwards, and a child takes the place of the
-// first edge met that leaves its subtree and passes the vertex. A child with no such edge fits anywhere.
+// each child. A block is the child's tree edge between the two sides of the child's cut. Of the back edges
+// that leave a subtree, those that end at a higher ancestor are cut later, and so lie nearer the middle.
+//
+// Going down meets the highest cuts first, so each rotation is filled from its middle outwards. Placing a
+// back edge at its source also places, on the same side, the block of each vertex above the source that has
+// no place yet. A child whose subtree has no back edge that passes the parent fits anywhere.
 
+#include <cassert>
 #include <utility>
 
 #include "planarity/embedder.hpp"
@@ -69,9 +73,11 @@ void Embedder::place_loops(const Adjacency& graph, EdgeId* rotations) {
   }
 }
 
-// The rotation is a circle that is opened in the middle: the left grows down from the end, the right up from
-// the start.
+// Takes `count` free places on one side of a rotation, and returns the first. A rotation is a circle, so its
+// array may start in the middle: the left side grows down from the end of the array, and the right side up
+// from its start.
 ArcId Embedder::claim(Step& step, int side, std::uint32_t count) {
+  assert(count <= step.free[0] - step.free[1]);
   return side == 0 ? step.free[0] -= count : std::exchange(step.free[1], step.free[1] + count);
 }
 
@@ -92,10 +98,12 @@ void Embedder::place_cut_edges(const Step& step, int side, Entry* rotations) {
   }
 }
 
-// The outermost leaves swing up closest to the tree edge.
+// Writes the block of `child` into its parent's rotation. The outermost leaves swing up closest to the tree
+// edge.
 template <class Entry>
 void Embedder::place_at_parent(StepId child, int side, Entry* rotations) {
   Step& step = steps_[child];
+  assert(!step.placed);
   step.placed = true;
   const std::span<const Hop> left = cut_edges(step, 0);
   Entry* const tree_edge =

@@ -1,8 +1,17 @@
+// A *minor* of a graph is what is left after deleting vertices and contracting edges. A minor of a planar
+// graph is planar, and a simple planar graph with n >= 3 vertices has at most 3n - 6 edges. So the screen
+// contracts one edge after another, and says no as soon as there are too many edges.
+//
+// Contracting an edge at a vertex of degree two or less also keeps a non-planar graph non-planar. If all
+// contractions were of that kind, the minor is *faithful*, and the screen says yes once it is too small to
+// hold a K5 or a K(3,3).
+
 #include "planarity/screen.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 
 namespace consec::detail {
@@ -27,6 +36,7 @@ class Minor {
  public:
   Minor(unsigned vertex_count, std::span<const Edge> edges) : alive_((1U << vertex_count) - 1) {
     for (const auto [u, v] : edges) {
+      assert(u < vertex_count && v < vertex_count);
       around_[u] |= 1U << v;
       around_[v] |= 1U << u;
     }
@@ -52,6 +62,7 @@ class Minor {
 
  private:
   [[nodiscard]] Vertex with_fewest_neighbours(Mask candidates, Mask among) const {
+    assert(candidates != 0);
     unsigned least = UINT32_MAX;
     for (; candidates != 0; candidates &= candidates - 1) {
       const Vertex vertex = std::countr_zero(candidates);
@@ -67,8 +78,6 @@ class Minor {
 
 }  // namespace
 
-// A minor of a planar graph is planar, so it has at most 3n - 6 edges. And contracting an edge at a vertex of
-// degree two or less keeps a graph non-planar, so a minor made that way alone speaks for both answers.
 std::optional<bool> screen_planarity(std::size_t vertex_count, std::span<const Edge> edges) {
   if (vertex_count > most_screened) return std::nullopt;
   Minor minor(vertex_count, edges);

@@ -1,5 +1,7 @@
 #pragma once
 
+// A quick look that settles the planarity of most tiny graphs before the full test is set up.
+
 #include <cstddef>
 #include <optional>
 #include <span>

@@ -1,14 +1,33 @@
 #pragma once
 
-// Planarity by vertex addition on a forest of PC-trees, in the finishing order of one depth-first search
-// (Haeupler and Tarjan, "Planarity algorithms via PQ-trees", 2008).
+// Planarity by vertex addition on a forest of PC-trees (Haeupler and Tarjan, "Planarity algorithms via
+// PQ-trees", 2008).
 //
-// When a vertex is finished, one PC-tree holds the orders in which the edges out of its subtree can leave it:
-// the back edges are the leaves and the edge to the parent is the root. The edges that end at the parent must
-// be consecutive. They are cut off, and what is left becomes a child of the parent's own P-node.
+// A depth-first search sorts the edges into *tree edges*, by which it first reaches a vertex, and *back
+// edges*, which lead from a vertex (their source) to one of its ancestors (their target). A vertex is
+// *finished* when the search leaves it for good. Vertices are added to the drawing in the order in which they
+// finish, so children come before their parent.
+//
+// The subtree of a finished vertex is connected, and so is the rest of the graph, which must therefore lie in
+// one face of the subtree's drawing. All that matters of that drawing is the circular order in which edges
+// leave it. One PC-tree holds the orders that are possible: its leaves are the back edges that leave the
+// subtree, and its root is the edge to the parent.
+//
+//   u          The subtree of w is left by the tree edge w-v and by the back edges a, b and c.
+//   | \ \      To add v, those that end at v, here w-v and a, are made consecutive: they are the *full*
+//   leaves. v  b c     If no order allows that, the graph is not planar. Otherwise they are *cut* off the
+//   PC-tree.
+//   |\ | |     What is left, here b and c, becomes a child of a P-node for v, beside what the other children
+//   | a| |     of v have left and the back edges of v itself, since these can go round v in any order.
+//   w--+-+
+//
+// This file gives the verdict alone. A *witness* can watch the run: embedder.hpp makes an embedding of what
+// it sees, and kuratowski.hpp finds the reason for a "no". The PC-trees are those of tree/cells.hpp and
+// tree/restriction.hpp.
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -29,7 +48,8 @@ class VertexAddition {
     EdgeId id;
   };
 
-  /// Is told nothing. Whoever wants more than the verdict passes something with the same members.
+  /// The witness that ignores everything. Whoever wants more than the verdict passes one with the same
+  /// members.
   struct NoWitness {
     /// Without this the edges are not looked up, and all have the id 0.
     static constexpr bool needs_edge_ids = false;
@@ -39,13 +59,14 @@ class VertexAddition {
     /// The vertex that is about to finish has this back edge.
     void on_leaf(Node /*leaf*/, BackEdge /*edge*/) {}
     void on_finish() {}
-    /// Its tree has passed the plan and is about to be cut. Not called if only the root is full.
+    /// Its full leaves can be consecutive and are about to be cut off. Not called if only the root is full.
     void on_plan(const Forest& /*forest*/, const Restriction& /*restriction*/, Node /*top*/) {}
-    /// Instead of on_plan(): leaves are about to be peeled off one side of a C-node, from the outside in.
+    /// Instead of on_plan(): peel() is about to take leaves off one end of a C-node, from the outside in.
     void on_peel(const Forest& /*forest*/, Node /*c_node*/) {}
     void on_peeled(Node /*leaf*/, int /*side*/) {}
+    /// The full leaves are gone, and `rest` is the top of what is left, or no_node.
     void on_cut(const Forest& /*forest*/, Node /*rest*/) {}
-    /// Instead of all those where the parent is the root of the search, at which all the leaves end.
+    /// Instead of the four calls above, if the parent is where the search began: all the leaves end there.
     void on_whole_tree(const Forest& /*forest*/, Node /*top*/) {}
   };
 
@@ -61,10 +82,10 @@ class VertexAddition {
 
  private:
   static constexpr std::uint32_t unseen = UINT32_MAX;
-  /// Where the ids of neighbours differ by less, the search stays in the cache.
+  /// Vertices whose ids differ by less than this are close enough in memory to need no prefetching.
   static constexpr Vertex near_ids = 1 << 14;
   static constexpr std::uint32_t candidates_ahead = 2;
-  static constexpr std::size_t arcs_ahead = 4;  // a graph with two candidates has as many
+  static constexpr std::size_t arcs_ahead = 4;  // a graph with two candidates has at least this many arcs
 
   /// A vertex on the path of the search.
   struct Frame {
@@ -80,6 +101,13 @@ class VertexAddition {
     std::uint32_t depth;
     ArcId first_arc;
   };
+
+  /// `if_one` or `if_zero`, as `flag` is 1 or 0. Arithmetic, so that the compiler makes no branch of it.
+  static std::uint32_t select(std::uint32_t flag, std::uint32_t if_one, std::uint32_t if_zero) {
+    assert(flag <= 1);
+    return if_zero + flag * (if_one - if_zero);
+  }
+  static bool are_near(Vertex a, Vertex b) { return a - b + near_ids < 2 * near_ids; }  // wraps if a < b
 
   void start(const Adjacency& graph);
   void clear_forest();
@@ -132,12 +160,13 @@ inline void VertexAddition::clear_forest() {
   anchor_ = forest_.new_p_node();
 }
 
-// Entering a vertex waits for two cache misses in a row: its arcs, then its neighbours. The next candidates
-// have their arcs by now, so their second miss can pass in the same time.
+// Entering a vertex waits for two cache misses in a row: one for its arcs, then one for the Seen of each
+// neighbour. enter() has already prefetched the arcs of the next candidates, so their second miss can be
+// started now.
 inline void VertexAddition::look_ahead(const Adjacency& graph, Vertex vertex) const {
   if (candidate_count_ < candidates_ahead) return;
   const Vertex* const next = &candidates_[candidate_count_ - candidates_ahead];
-  if (next[0] - vertex + near_ids < 2 * near_ids) return;
+  if (are_near(next[0], vertex)) return;
   for (const Vertex candidate : std::span(next, candidates_ahead)) {
     const std::size_t first =
         std::min<std::size_t>(seen_[candidate].first_arc, graph.neighbours.size() - arcs_ahead);
@@ -145,15 +174,20 @@ inline void VertexAddition::look_ahead(const Adjacency& graph, Vertex vertex) co
   }
 }
 
-// At this moment the neighbours that have been seen are exactly the ancestors, so one pass without branches
-// sorts all arcs. It runs backwards so that the search takes them in their own order.
+// When a vertex is entered, the neighbours that have been seen are exactly its ancestors. So one pass sorts
+// its arcs into the tree edge, back edges and candidates for children; a second edge to the parent is a back
+// edge, and a loop is none of the three. Which it is cannot be predicted, so the pass has no branch: it
+// writes each arc to the top of both stacks, and moves up only the top where the arc belongs. It runs
+// backwards so that the candidates come off in order.
 template <class Witness>
 void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness) {
+  assert(seen_[vertex].depth == unseen);
   look_ahead(graph, vertex);
   Seen* const seen = seen_.data();
   Vertex* candidate = candidates_.data() + candidate_count_;
   BackEdge* back_edge = back_edges_.data() + back_edge_count_;
-  const std::uint32_t parent_depth = depth == 0 ? unseen - 1 : depth - 1;
+  constexpr std::uint32_t depth_of_nobody = unseen - 1;
+  const std::uint32_t parent_depth = depth == 0 ? depth_of_nobody : depth - 1;
   const std::array arcs{seen[vertex].first_arc, seen[vertex + 1].first_arc};
   EdgeId parent_edge = no_edge;
   std::uint32_t lacks_tree_edge = 1;  // numbers, because the compiler turns booleans into branches
@@ -166,7 +200,7 @@ void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t 
     if constexpr (Witness::needs_edge_ids) prefetch(graph.edge_ids.data() + other.first_arc);
     const std::uint32_t is_tree_edge = std::uint32_t{other.depth == parent_depth} & lacks_tree_edge;
     lacks_tree_edge -= is_tree_edge;
-    parent_edge += is_tree_edge * (id - no_edge);
+    parent_edge = select(is_tree_edge, id, parent_edge);
     *candidate = neighbour;
     candidate += other.depth == unseen;
     *back_edge = {other.depth, id};
@@ -178,7 +212,8 @@ void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t 
   back_edge_count_ = static_cast<std::uint32_t>(back_edge - back_edges_.data());
 }
 
-// A vertex gets its P-node only with its second child. The caller reserves it.
+// Makes `node` a child of the vertex's P-node. That P-node is made only when it gets a second child, and the
+// caller must have reserved room for it.
 inline void VertexAddition::adopt(Frame& frame, Node node) {
   if (node == no_node) return;
   if (frame.tree == no_node) {
@@ -191,11 +226,13 @@ inline void VertexAddition::adopt(Frame& frame, Node node) {
   }
 }
 
+// Makes a leaf of each back edge of the vertex that is finishing, and lists it at its target.
 template <class Witness>
 void VertexAddition::add_back_edges(Frame& frame, Witness& witness) {
   forest_.reserve(back_edge_count_ - frame.first_back_edge, 2);
   for (std::uint32_t i = frame.first_back_edge; i < back_edge_count_; ++i) {
     const Node leaf = forest_.new_leaf();
+    assert(&frames_[back_edges_[i].target_depth] < &frame);
     Frame& target = frames_[back_edges_[i].target_depth];
     next_incoming_[leaf] = std::exchange(target.first_incoming, leaf);
     ++target.incoming_count;
@@ -205,11 +242,17 @@ void VertexAddition::add_back_edges(Frame& frame, Witness& witness) {
   back_edge_count_ = frame.first_back_edge;
 }
 
-// The commonest cut, and in a mesh nearly the only one, has its result without a search for the terminal
-// path: the full leaves are at one end of a C-node, as its children or as those of one P-node there. They go,
-// and the vertex's `own` back edges join at the other end. Changes nothing if that is not the case.
+// A shortcut for the commonest cut, and in a mesh nearly the only one, which needs no search for the terminal
+// path. The full leaves (F) are at one end of a C-node, as its children or as those of one P-node there. They
+// go, and the vertex's `own` back edges join at the other end:
+//
+//   [F F (F a b) c d]  becomes  [(a b) c d own]
+//
+// Returns false, and changes nothing, if the tree is not of this kind.
 template <class Witness>
 bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, Witness& witness) {
+  assert(is_inner(c_node) && !forest_.is_p_node(c_node));
+  assert(side == 0 || side == 1);
   std::uint32_t outer_count = 0;
   Port entry = forest_.across(port(head(c_node), side));
   for (; restriction_.is_full(cell_of(entry)); entry = forest_.across(opposite(entry))) ++outer_count;
@@ -241,7 +284,9 @@ bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, 
   return true;
 }
 
-// The tree of the vertex is frame.tree and `only_child` together.
+// Cuts the edges that end at the parent off the tree of a finished vertex, and gives the parent what is left.
+// False if they cannot be consecutive. If just one child of the vertex left a tree, that is `only_child`, not
+// yet joined to frame.tree so that peel() can try it; otherwise `only_child` is no_node.
 template <class Witness>
 bool VertexAddition::add_to_parent(Frame& frame, Node only_child, Frame& parent, Witness& witness) {
   if (parent.incoming_count == 0) {
@@ -288,7 +333,7 @@ bool VertexAddition::run(const Graph& graph, Witness& witness) {
       add_back_edges(frame, witness);
       witness.on_finish();
       if (depth == 0) break;
-      if (depth == 1) {  // nothing can go wrong, and nothing is left
+      if (depth == 1) {  // all the leaves end at the parent, so they are consecutive and none is left
         adopt(frame, only_child);
         if (frame.tree != no_node) witness.on_whole_tree(forest_, frame.tree);
         clear_forest();

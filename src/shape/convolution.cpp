@@ -1,11 +1,22 @@
-// Number-theoretic transforms modulo two primes, put together by the Chinese remainder theorem. A transform
-// stops at pieces of eight coefficients, so that every inner loop fills a vector register.
+// Polynomials are multiplied by the number-theoretic transform: a fast Fourier transform with the integers
+// modulo a prime in place of the complex numbers, so that nothing is rounded.
+//
+// A polynomial modulo x^2m - w^2 is determined by its remainders modulo x^m - w and x^m + w. For its lower
+// half L and upper half H, these are L + wH and L - wH. That step on one pair of coefficients is a
+// *butterfly*, and w is its *twiddle*. Starting from x^n - 1, the transform splits again and again, down to
+// *pieces* of eight coefficients, which fill a vector register. The pieces of the two factors are multiplied
+// in pairs, and the splits are undone.
+//
+// This gives the coefficients modulo the prime. They can be larger than it, so all is done for two primes,
+// and the Chinese remainder theorem puts the results together. Short factors are multiplied term by term, as
+// at school.
 
 #include "shape/convolution.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -24,7 +35,7 @@ void for_each_lane(Step step) {
   for (std::size_t lane = 0; lane < piece_size; ++lane) step(lane);
 }
 
-/// Takes a number from below 2 * bound to below bound.
+/// a modulo bound, for a < 2 * bound, without a branch: if a < bound, the difference wraps and is the larger.
 constexpr std::uint32_t below(std::uint32_t bound, std::uint32_t a) { return std::min(a, a - bound); }
 
 /// Arithmetic modulo a prime. Between steps a residue may be up to four times too large, which saves most
@@ -50,7 +61,8 @@ struct Field {
     return below(2 * prime, static_cast<std::uint32_t>((a + std::uint64_t{multiple} * prime) >> 32));
   }
 
-  /// A constant factor. With its share of the prime at hand, a product needs no division (Shoup's method).
+  /// A constant factor. With `share`, which is value / prime in units of 2^-32, a product modulo the prime
+  /// needs no division (Shoup's method).
   struct Factor {
     std::uint32_t value;
     std::uint32_t share;
@@ -195,6 +207,9 @@ CONSEC_FOR_AVX2 [[gnu::flatten]] void add_wrapped_avx2(Coefficients a, Coefficie
 }  // namespace
 
 void add_convolution(Coefficients a, Coefficients b, std::span<std::uint64_t> sums, bool use_avx2) {
+  assert(!a.empty() && !b.empty());
+  assert(a.size() <= longest_factor && b.size() <= longest_factor);
+  assert(sums.size() >= a.size() + b.size() - 1);
   const auto add = use_avx2 ? add_wrapped_avx2 : add_wrapped;
   const std::size_t length = a.size() + b.size() - 1;
   const std::size_t room = std::bit_floor(length);

@@ -1,5 +1,8 @@
 #pragma once
 
+// The product of two polynomials with integer coefficients, exactly and in O(n log n). It is the inner step
+// of multiplying long numbers (decimal.hpp).
+
 #include <cstddef>
 #include <cstdint>
 #include <span>

@@ -1,3 +1,11 @@
+// Exact counts. A tree with n leaves can have n! orders, a number of about n log n digits, so a Count keeps
+// the factorials and multiplies them out only when asked for digits.
+//
+// To do so it finds the exponent of each prime in the product, and builds the value from the highest bit of
+// the exponents down: square what there is, then multiply by the primes whose exponent has the bit. Most of
+// the work is then in a few long squarings (decimal.hpp). Two counts are compared by their logarithms, and
+// exactly only if those are too close to tell.
+
 #include "consec/count.hpp"
 
 #include <algorithm>
@@ -34,7 +42,7 @@ std::vector<PrimePower> factorise(const Count& count) {
     std::uint64_t exponent = prime == 2 ? count.power_of_two() : 0;
     for (auto factorial = factorials.rbegin(); factorial != factorials.rend() && factorial->n >= prime;
          ++factorial) {
-      // Legendre's formula.
+      // Legendre's formula: the exponent of p in n! is n/p + n/p^2 + ..., each rounded down.
       for (std::uint64_t rest = factorial->n / prime; rest != 0; rest /= prime)
         exponent += rest * factorial->exponent;
     }
@@ -69,6 +77,7 @@ Decimal evaluate(std::span<const PrimePower> powers) {
   return value;
 }
 
+/// Cancels the common factors, and multiplies out what is left.
 std::strong_ordering compare_exactly(const Count& a, const Count& b) {
   std::vector<PrimePower> left = factorise(a);
   std::vector<PrimePower> right = factorise(b);

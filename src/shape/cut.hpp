@@ -1,11 +1,14 @@
 #pragma once
 
+// Circular orders as linear ones. A circle has no first place, so its smallest leaf, the *cut leaf*, is held
+// at the front and the other leaves move. They form a linear tree under the same root: the circular (0 1 (2
+// 3)) has the orders of the linear (1 (2 3)), each after a 0. So a query that skips the cut leaf serves both
+// topologies.
+
 #include "consec/shape.hpp"
 
 namespace consec::detail {
 
-/// A circle is cut open at its smallest leaf. With that leaf held in the first place, the rest is a linear
-/// tree under the same root, so each query is written once. Whether `node` is that leaf.
 inline bool is_cut_leaf(const Shape& shape, Shape::Node node) {
   return shape.topology() == Topology::circular && node.position() == 0 && node.is_leaf();
 }

@@ -1,6 +1,10 @@
+// The arithmetic of decimal.hpp. Products of limbs are summed in 64 bits, and carried after each row of
+// blocks so that no sum overflows.
+
 #include "shape/decimal.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 
 namespace consec::detail {
@@ -20,12 +24,15 @@ void carry_over(std::span<std::uint64_t> sums) {
 }  // namespace
 
 Decimal to_decimal(std::uint64_t value) {
+  assert(value > 0);
   Decimal limbs;
   for (; value != 0; value /= base) limbs.push_back(static_cast<std::uint32_t>(value % base));
   return limbs;
 }
 
 Decimal multiply(const Decimal& a, const Decimal& b, std::size_t block) {
+  assert(!a.empty() && !b.empty());
+  assert(block > 0 && block <= longest_factor);
   const auto block_at = [block](Coefficients limbs, std::size_t start) {
     return limbs.subspan(start, std::min(block, limbs.size() - start));
   };
@@ -44,6 +51,7 @@ Decimal multiply(const Decimal& a, const Decimal& b, std::size_t block) {
 }
 
 std::string digits_of(const Decimal& value) {
+  assert(!value.empty() && value.back() != 0);
   std::string digits(value.size() * base_digits, '0');
   auto digit = digits.rbegin();
   for (std::uint32_t limb : value) {

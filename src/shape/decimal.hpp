@@ -1,5 +1,10 @@
 #pragma once
 
+// Long integers, with just what printing a Count needs. A number is a list of *limbs*, its digits in base
+// 10^5: 1234567 is {34567, 12}. With a power of ten as the base, printing needs no division of long numbers.
+// To multiply two numbers, their limbs are multiplied as the coefficients of polynomials (convolution.hpp),
+// and then the carries are passed up.
+
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -9,8 +14,7 @@
 
 namespace consec::detail {
 
-/// A positive integer in base 10^5, the lowest limb first, the highest not zero. A power of ten as the base
-/// makes printing trivial, and multiplying is all that a count needs.
+/// A positive integer, the lowest limb first, the highest not zero.
 using Decimal = std::vector<std::uint32_t>;
 
 Decimal to_decimal(std::uint64_t value);

@@ -1,3 +1,6 @@
+// A radix sort, 11 bits at a time from the lowest, which stops at the highest bit in which the keys differ.
+// Lists that are sorted either way round, as the children of a node often are, and short lists do without it.
+
 #include "shape/keyed.hpp"
 
 #include <algorithm>

@@ -1,5 +1,8 @@
 #pragma once
 
+// Sorting by 32-bit keys in linear time. The ids of leaves can be far larger than their number, so the
+// queries of a Shape sort them where they would otherwise index an array by id.
+
 #include <cstdint>
 #include <optional>
 #include <span>

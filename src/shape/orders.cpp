@@ -1,5 +1,7 @@
-// Listing and sampling. An order is one choice at each inner node, and different choices give different
-// orders.
+// Listing and sampling the orders of a Shape. An order is one choice at each inner node: a permutation of the
+// children of a P-node, or a direction of a Q-node. Different choices give different orders. So counting
+// through the choices like an odometer lists each order once, and making each choice uniformly at random
+// gives a uniform order.
 
 #include <algorithm>
 #include <bit>
@@ -13,16 +15,17 @@
 namespace consec {
 namespace detail {
 
-/// Uniform numbers from any generator. The standard distributions differ between libraries, and seeds must
-/// not.
+/// Uniform numbers from any generator: it takes as many random bits as the bound has, and tries again if they
+/// are too large. std::uniform_int_distribution would give other numbers for the same seed with another
+/// standard library.
 class Dice {
  public:
   Dice(std::uint64_t largest, const std::function<std::uint64_t()>& draw)
       : draw_(draw),
         bits_a_draw_(largest == all_ones ? 64 : static_cast<int>(std::bit_width(largest + 1)) - 1) {}
 
-  /// `bound` is from 2 to 2^32.
   std::size_t below(std::size_t bound) {
+    assert(bound >= 2 && bound - 1 <= UINT32_MAX);
     const auto width = static_cast<int>(std::bit_width(bound - 1));
     std::uint64_t value = take(width);
     while (value >= bound) value = take(width);
@@ -70,8 +73,8 @@ class Arrangement {
       if (node.is_leaf()) continue;
       starts_[node.index()] = static_cast<std::uint32_t>(node.position());
       const std::size_t begin = children_.size();
-      detail::for_each_movable_child(shape, node, [&](Shape::Node child) { children_.push_back(child); });
-      choices_.push_back({node, begin, children_.size() - begin});
+      detail::for_each_movable_child(shape, node, [&](Shape::Node child) { children_.emplace_back(child); });
+      choices_.push_back({node.index(), node.kind(), begin, children_.size() - begin});
     }
   }
 
@@ -81,7 +84,7 @@ class Arrangement {
   bool next() {
     for (std::size_t i = choices_.size(); i-- > 0;) {
       if (!step(choices_[i])) continue;
-      spell(i);
+      write_order(i);
       return true;
     }
     return false;
@@ -89,32 +92,44 @@ class Arrangement {
 
   void shuffle(Dice dice) {
     for (const Choice& choice : choices_) {
-      const std::span<Shape::Node> children = children_of(choice);
-      if (choice.node.kind() == NodeKind::p_node) {
+      const std::span<Child> children = children_of(choice);
+      if (choice.kind == NodeKind::p_node) {
         for (std::size_t i = children.size(); i > 1; --i) std::swap(children[i - 1], children[dice.below(i)]);
       } else if (dice.below(2) == 1) {
         std::reverse(children.begin(), children.end());
       }
     }
-    spell(0);
+    write_order(0);
   }
 
  private:
+  /// What is needed of a node to move it.
+  struct Child {
+    explicit Child(Shape::Node node)
+        : index(static_cast<std::uint32_t>(node.index())),
+          leaf_count(static_cast<std::uint32_t>(node.leaves().size())),
+          leaf(node.leaf()) {}
+
+    std::uint32_t index;
+    std::uint32_t leaf_count;  // an inner node has at least two
+    Leaf leaf;
+  };
   struct Choice {
-    Shape::Node node;
+    std::size_t index;  // of the node
+    NodeKind kind;
     std::size_t first_child;
     std::size_t child_count;
   };
 
-  std::span<Shape::Node> children_of(const Choice& choice) {
+  std::span<Child> children_of(const Choice& choice) {
     return std::span(children_).subspan(choice.first_child, choice.child_count);
   }
 
-  /// False if it went back to its first state.
+  /// Goes on to the next choice at one node. False if it went back to its first state.
   bool step(const Choice& choice) {
-    const auto is_before = [](Shape::Node a, Shape::Node b) { return a.index() < b.index(); };
-    const std::span<Shape::Node> children = children_of(choice);
-    if (choice.node.kind() == NodeKind::p_node)
+    const auto is_before = [](Child a, Child b) { return a.index < b.index; };
+    const std::span<Child> children = children_of(choice);
+    if (choice.kind == NodeKind::p_node)
       return std::next_permutation(children.begin(), children.end(), is_before);
     std::reverse(children.begin(), children.end());
     return is_before(children.back(), children.front());
@@ -122,22 +137,22 @@ class Arrangement {
 
   /// Brings order_ up to date with the choices from number `first` on, which move nothing that is before them
   /// in preorder.
-  void spell(std::size_t first) {
+  void write_order(std::size_t first) {
     for (const Choice& choice : std::span(choices_).subspan(first)) {
-      std::uint32_t position = starts_[choice.node.index()];
-      for (const Shape::Node child : children_of(choice)) {
-        if (child.is_leaf()) {
-          order_[position] = child.leaf();
+      std::uint32_t position = starts_[choice.index];
+      for (const Child child : children_of(choice)) {
+        if (child.leaf_count == 1) {
+          order_[position] = child.leaf;
         } else {
-          starts_[child.index()] = position;
+          starts_[child.index] = position;
         }
-        position += static_cast<std::uint32_t>(child.leaves().size());
+        position += child.leaf_count;
       }
     }
   }
 
   std::vector<Choice> choices_;  // in preorder
-  std::vector<Shape::Node> children_;
+  std::vector<Child> children_;
   /// By the index of an inner node: where its movable children start in order_.
   std::vector<std::uint32_t> starts_;
   std::vector<Leaf> order_;
@@ -149,9 +164,8 @@ using detail::Arrangement;
 using detail::Dice;
 
 struct Shape::Orders::Iterator::State {
-  explicit State(std::shared_ptr<const Shape> source) : shape(std::move(source)), arrangement(*shape) {}
+  explicit State(const Shape& shape) : arrangement(shape) {}
 
-  std::shared_ptr<const Shape> shape;
   Arrangement arrangement;
 };
 
@@ -159,7 +173,7 @@ Shape::Orders Shape::orders() const { return Orders(*this); }
 
 Shape::Orders::Iterator Shape::Orders::begin() const {
   Iterator first;
-  if (shape_ != nullptr) first.state_ = std::make_shared<Iterator::State>(shape_);
+  if (shape_ != nullptr) first.state_ = std::make_shared<Iterator::State>(*shape_);
   return first;
 }
 

@@ -1,4 +1,9 @@
+// From text such as "[1 (0 2) 3]" to a Shape; docs/trees.md gives the grammar. The text is the tree in
+// preorder, so one pass turns it into a sketch (sketch.hpp), counting the children of each node while its
+// bracket is open. The open brackets are kept in a vector, so deep nesting cannot overflow the call stack.
+
 #include <algorithm>
+#include <cassert>
 #include <charconv>
 #include <limits>
 #include <unordered_map>
@@ -48,12 +53,14 @@ class Parser {
 
   [[nodiscard]] bool at_end() const { return at_ == text_.size(); }
   [[nodiscard]] std::string innermost() const {
+    assert(!open_.empty());
     const std::size_t position = open_.back().position;
     return std::string("the ") + text_[position] + " at byte " + std::to_string(position);
   }
   void skip_blanks() { at_ = std::min(text_.find_first_not_of(" \t\r\n", at_), text_.size()); }
 
   void read_token() {
+    assert(!at_end());
     const char c = text_[at_];
     if (c == ')' || c == ']') return close(c == ')' ? NodeKind::p_node : NodeKind::q_node);
     if (sketch_.size() == std::numeric_limits<std::uint32_t>::max() - 2)

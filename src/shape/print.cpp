@@ -1,3 +1,7 @@
+// From a Shape to text such as "[1 (0 2) 3]"; docs/trees.md gives the grammar. Going through the nodes in
+// preorder, an inner node opens a bracket, which waits on a stack until the last leaf of that node has been
+// written.
+
 #include "shape/print.hpp"
 
 #include <algorithm>

@@ -1,5 +1,7 @@
 #pragma once
 
+// The parts of printing that a PQRTree shares with a Shape.
+
 #include <functional>
 #include <span>
 #include <string>

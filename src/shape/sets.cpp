@@ -1,5 +1,6 @@
-// A Shape as constraints: the leaves of each node are consecutive, and so are those of two neighbours in a
-// Q-node.
+// A Shape as constraints. An order is one of its orders exactly if the leaves of each node are consecutive in
+// it, and so are those of any two neighbouring children of a Q-node. admits() checks this from the leaves up,
+// with the first and the last position of each subtree; generating_sets() writes the constraints out as sets.
 
 #include <algorithm>
 #include <optional>
@@ -26,6 +27,7 @@ bool Shape::admits(std::span<const Leaf> order) const {
   const auto positions = detail::positions_in(order, order_);
   if (!positions) return false;
   const auto n = static_cast<std::uint32_t>(order.size());
+  // A circular order is read from its smallest leaf on.
   const std::uint32_t turn = topology_ == Topology::circular && n > 0 ? positions->front() : 0;
 
   std::vector<Extent> extents(inner_.size());
@@ -53,7 +55,8 @@ bool Shape::admits(std::span<const Leaf> order) const {
   return true;
 }
 
-// The pairs of a Q-node overlap in a chain, which implies its own set and the set of each child.
+// For a Q-node [A B C], the sets A+B and B+C are enough: where two sets overlap and are consecutive, so are
+// their union, their intersection and their differences. So only a P-node below a P-node needs its own set.
 SetFamily Shape::generating_sets() const {
   SetFamily sets(detail::leaf_bound_of(*this));
   for (const Node node : nodes()) {

@@ -1,3 +1,13 @@
+// How a Shape is stored, and the queries that read its arrays directly. order_ lists the leaves from left to
+// right, and inner_ lists the inner nodes in preorder, each with the range of order_ that lies below it:
+//
+//   [1 (0 2) 3]    order_ = 1 0 2 3
+//                  inner_ = {leaves 0..4, Q-node, 3 children}, {leaves 1..3, P-node, 2 children}
+//
+// There are no links. A node is named by how many inner nodes and how many leaves come before it in preorder.
+// It is the next inner node if that starts at the next leaf, and otherwise that leaf. The form is canonical
+// (sketch.cpp), so two Shapes have the same orders exactly if their arrays are equal.
+
 #include "consec/shape.hpp"
 
 #include <stdexcept>
@@ -15,6 +25,7 @@ Shape::Nodes Shape::nodes() const& { return {node_at(0, 0), node_at(inner_.size(
 
 Kept<Shape::Nodes> Shape::nodes() const&& { return {nodes(), {order_.share(), inner_.share()}}; }
 
+// A P-node with k children has k! arrangements and a Q-node has 2!, each independently of the other nodes.
 Count Shape::count() const {
   std::vector<std::uint32_t> arguments;
   arguments.reserve(inner_.size());

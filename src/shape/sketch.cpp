@@ -1,10 +1,20 @@
-// The canonical form. Each subtree has a key: the smallest leaf that can stand first in it. With the children
-// of a P-node sorted by key and each Q-node turned so that its smaller end is first, the leaves spell the
-// smallest order. A circle is cut open at its smallest leaf, which leaves a linear tree on the others.
+// The canonical form: of all the ways to write a tree, the one whose leaves spell its lexicographically
+// smallest order.
+//
+// Each subtree has a *key*, the smallest leaf that can stand first in it. From the leaves up, the children of
+// a P-node are sorted by key, and a Q-node is reversed if its last child has a smaller key than its first.
+// The key of the node is then that of its first child. In [3 (2 0) 1], the P-node becomes (0 2) with key 0,
+// and the Q-node is reversed since 1 < 3, which gives [1 (0 2) 3]. On the way, nodes with fewer than two
+// children vanish, and a Q-node with two becomes a P-node.
+//
+// A sketch is read backwards, so that the children of a node are finished and on top of a stack when the node
+// is reached. A circular tree has no root of its own: it is hung from its smallest leaf, which leaves a
+// linear tree on the others.
 
 #include "shape/sketch.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <limits>
 #include <vector>
@@ -30,6 +40,7 @@ class ShapeBuilder {
       finished_.push_back({node.value, a_leaf});
       return;
     }
+    assert(node.value <= finished_.size());
     const std::size_t rest = finished_.size() - node.value;
     const Keyed subtree = join(node.kind, std::span(finished_).subspan(rest));
     finished_.resize(rest);
@@ -37,6 +48,7 @@ class ShapeBuilder {
   }
 
   Shape finish(Topology topology) {
+    assert(finished_.size() <= 1);
     Shape shape;
     shape.topology_ = topology;
     if (finished_.empty() || finished_.back().value == nothing) return shape;
@@ -66,8 +78,9 @@ class ShapeBuilder {
  private:
   // A subtree is a Keyed whose value is an index into drafts_ or one of these.
   static constexpr std::uint32_t a_leaf = std::numeric_limits<std::uint32_t>::max();
-  static constexpr std::uint32_t nothing = a_leaf - 1;
+  static constexpr std::uint32_t nothing = a_leaf - 1;  // a subtree without leaves
 
+  /// An inner node whose children are in order, but whose place in the Shape is not yet known.
   struct Draft {
     NodeKind kind;
     std::uint32_t child_count;
@@ -77,6 +90,7 @@ class ShapeBuilder {
     std::uint32_t index = 0;
   };
 
+  /// Makes one subtree of `children`, which it puts into their canonical order.
   Keyed join(NodeKind kind, std::span<Keyed> children) {
     const auto is_nothing = [](Keyed child) { return child.value == nothing; };
     children = {children.begin(), std::remove_if(children.begin(), children.end(), is_nothing)};
@@ -157,6 +171,7 @@ struct Ancestor {
 
 /// The ancestors of sketch[leaf], from its parent up.
 std::vector<Ancestor> ancestors_of(Sketch sketch, std::size_t leaf) {
+  assert(sketch[leaf].kind == NodeKind::leaf);
   std::vector<Ancestor> path;
   std::size_t begin = leaf;  // sketch[begin..end) is the subtree of the last ancestor found
   std::size_t end = leaf + 1;
@@ -181,6 +196,7 @@ std::vector<Ancestor> ancestors_of(Sketch sketch, std::size_t leaf) {
 /// upside down: the children of a node on it become its right subtrees, its old parent and its left subtrees.
 void prepend_rerooted(ShapeBuilder& builder, Sketch sketch, std::size_t leaf) {
   std::vector<Ancestor> path = ancestors_of(sketch, leaf);
+  assert(!path.empty());
   --path.back().node.value;  // the old root gains no child for the one it loses
   for (const Ancestor& ancestor : path) builder.prepend(ancestor.left);
   for (auto ancestor = path.rbegin(); ancestor != path.rend(); ++ancestor) {

@@ -1,5 +1,11 @@
 #pragma once
 
+// The way from a tree to its Shape. The engines and the parser each hold a tree in a form of their own. They
+// write it out as a *sketch*, a plain list of its nodes in preorder, and make_shape() does the rest. The
+// sketch of [3 (2 0) 1] is
+//
+//   {q_node, 3} {leaf, 3} {p_node, 2} {leaf, 2} {leaf, 0} {leaf, 1}
+
 #include <cstdint>
 #include <span>
 
