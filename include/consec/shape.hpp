@@ -252,8 +252,10 @@ class Shape::KeptNode : public Kept<Node> {
   using Kept::Kept;
   using Kept::operator=;
 
+  // NOLINTBEGIN(bugprone-derived-method-shadowing-base-method): the same views, kept
   [[nodiscard]] KeptSpan<Leaf> leaves() const { return {Node::leaves(), shares()}; }
   [[nodiscard]] Kept<Nodes> children() const { return {Node::children(), shares()}; }
+  // NOLINTEND(bugprone-derived-method-shadowing-base-method)
 };
 
 /// An input range of `const std::vector<Leaf>&`. Each begin() starts afresh, and its iterator may outlive the

@@ -8,18 +8,16 @@
 // *finished* when the search leaves it for good. Vertices are added to the drawing in the order in which they
 // finish, so children come before their parent.
 //
-// The subtree of a finished vertex is connected, and so is the rest of the graph, which must therefore lie in
-// one face of the subtree's drawing. All that matters of that drawing is the circular order in which edges
+// The subtree of a finished vertex is connected, and so is what its edges lead to, which must therefore lie
+// in one face of the subtree's drawing. All that matters of that drawing is the circular order in which edges
 // leave it. One PC-tree holds the orders that are possible: its leaves are the back edges that leave the
 // subtree, and its root is the edge to the parent.
 //
-//   u          The subtree of w is left by the tree edge w-v and by the back edges a, b and c.
-//   | \ \      To add v, those that end at v, here w-v and a, are made consecutive: they are the *full*
-//   leaves. v  b c     If no order allows that, the graph is not planar. Otherwise they are *cut* off the
-//   PC-tree.
-//   |\ | |     What is left, here b and c, becomes a child of a P-node for v, beside what the other children
-//   | a| |     of v have left and the back edges of v itself, since these can go round v in any order.
-//   w--+-+
+//   u---+--+    The subtree of w is left by the tree edge w-v and by the back edges a, b and c.
+//   |   |  |    To add v, those that end at v, here w-v and a, are made consecutive: they are the
+//   v-+ b  c    *full* leaves. If no order allows that, the graph is not planar. Otherwise they are
+//   | a |  |    *cut* off the PC-tree. What is left, here b and c, becomes a child of a P-node for v,
+//   w-+-+--+    beside what the other children of v have left and the back edges of v itself.
 //
 // This file gives the verdict alone. A *witness* can watch the run: embedder.hpp makes an embedding of what
 // it sees, and kuratowski.hpp finds the reason for a "no". The PC-trees are those of tree/cells.hpp and

@@ -75,6 +75,7 @@ TEST(Temporaries, AKeptViewOutlivesMovesAndCopies) {
 TEST(Temporaries, AnRvalueThatLivesOnKeepsItsContentsAndItsViews) {
   SetFamily family = temporary_family();
   const auto rvalue = [&]() -> SetFamily&& { return std::move(family); };
+  // NOLINTNEXTLINE(bugprone-dangling-handle): `family` lives on
   const std::span<const Leaf> entries = rvalue().entries();
   EXPECT_EQ(entries.data(), family.entries().data());
   EXPECT_EQ(Numbers(rvalue()[1].begin(), rvalue()[1].end()), (Numbers{3, 2, 1}));
