@@ -5,11 +5,9 @@
 // consecutive exactly if one of two things is found:
 //
 //  - A node with three mixed neighbours. Each holds a border between full and empty, and a circle on which
-//  the
-//    full leaves are consecutive has only two. A full and an empty leaf from each show it.
+//    the full leaves are consecutive has only two. A full and an empty leaf from each show it.
 //  - A C-node with four neighbours that have, in their fixed order, a full, an empty, a full and an empty
-//  leaf
-//    behind them.
+//    leaf behind them.
 //
 // One pass from the leaves up keeps a full and an empty leaf of each subtree, and looks for both. The root,
 // which is the tree edge, is full, and serves as one of the leaves without being listed.
