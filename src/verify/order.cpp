@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "consec/ones.hpp"
 #include "verify/set_flaws.hpp"
 
@@ -5,9 +7,12 @@ namespace consec {
 namespace detail {
 
 Verdict check_permutation(const SetFamily& sets, std::span<const Leaf> order) {
-  std::vector<bool> is_listed(sets.element_count());
+  // If an element is missing, so is one of the first order.size() + 1; the count may be too large to
+  // allocate.
+  std::vector<bool> is_listed(std::min(sets.element_count(), order.size() + 1));
   for (const Leaf element : order) {
-    if (element >= is_listed.size()) return {"element " + std::to_string(element) + " does not exist"};
+    if (element >= sets.element_count()) return {"element " + std::to_string(element) + " does not exist"};
+    if (element >= is_listed.size()) continue;
     if (is_listed[element]) return {"element " + std::to_string(element) + " is listed twice"};
     is_listed[element] = true;
   }
