@@ -29,6 +29,8 @@ add_library(consec_core ${core_sources})
 add_library(consec::consec ALIAS consec_core)
 set_target_properties(consec_core PROPERTIES OUTPUT_NAME consec EXPORT_NAME consec POSITION_INDEPENDENT_CODE ON
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+find_package(Threads REQUIRED)
+target_link_libraries(consec_core PRIVATE Threads::Threads)
 target_compile_features(consec_core PUBLIC cxx_std_20)
 target_compile_options(consec_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(consec_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)

@@ -4,6 +4,7 @@
 
 #include "read/error.hpp"
 #include "report/json.hpp"
+#include "search_options.hpp"
 #include "sieve.hpp"
 #include "subcommand.hpp"
 
@@ -14,11 +15,10 @@ struct FilterArguments : CommonArguments {
   const GraphClass* graph_class = nullptr;
   bool invert = false;
   bool count = false;
-  std::optional<unsigned> threads;
+  unsigned threads = std::max(1U, std::thread::hardware_concurrency());
 };
 
 void describe_filter(Subcommand& command, FilterArguments& arguments) {
-  constexpr unsigned most_threads = 1024;
   command.description = "Copy the graph6 or sparse6 lines that have a property";
   Options& options = command.options;
   std::vector<std::string> properties;
@@ -27,8 +27,7 @@ void describe_filter(Subcommand& command, FilterArguments& arguments) {
   options.word("PROPERTY", properties, choose, "What to test").is_required = true;
   options.flag("--invert", arguments.invert, "Copy the other lines");
   options.flag("--count", arguments.count, "Print only their number");
-  options.number<unsigned>("--threads", arguments.threads, "How many threads test (all cores)", 1,
-                           most_threads);
+  add_threads_option(options, arguments.threads, "test");
   add_common_options(options, arguments, "graph6 or sparse6");
   options["-q,--quiet"].help = "Print nothing: only check the input";
   command.footer = R"(Examples:
@@ -45,8 +44,7 @@ Sieve sieve_of(const FilterArguments& arguments) {
                                 "; use consec " + arguments.graph_class->name +
                                 " for one graph in another format");
   }
-  return {arguments.graph_class->make_test, arguments.invert, arguments.read.max_size,
-          arguments.threads ? *arguments.threads : std::max(1U, std::thread::hardware_concurrency())};
+  return {arguments.graph_class->make_test, arguments.invert, arguments.read.max_size, arguments.threads};
 }
 
 void write_counts(io::JsonWriter& json, Tally tally) {

@@ -34,6 +34,7 @@ struct Option {
 /// them. Being plain data, they keep the parsing library, which is slow to compile, in one file.
 class Options {
  public:
+  Option& add(std::string name, std::string value_name, decltype(Option::target) target, std::string help);
   Option& flag(std::string name, bool& target, std::string help);
   Option& text(std::string name, std::string value_name, std::string& target, std::string help);
   /// The name of a file to write.
@@ -60,7 +61,6 @@ class Options {
   [[nodiscard]] const std::deque<Option>& all() const { return all_; }
 
  private:
-  Option& add(std::string name, std::string value_name, decltype(Option::target) target, std::string help);
   Option& number_between(const std::string& name, std::uint64_t least, std::uint64_t most,
                          const std::function<void(std::uint64_t)>& store, std::string help);
 

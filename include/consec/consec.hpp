@@ -2,6 +2,7 @@
 
 #include "consec/arc_tree.hpp"
 #include "consec/embedding.hpp"
+#include "consec/engine.hpp"
 #include "consec/graph.hpp"
 #include "consec/interval.hpp"
 #include "consec/kept.hpp"
@@ -10,6 +11,7 @@
 #include "consec/ones.hpp"
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
+#include "consec/search.hpp"
 #include "consec/set_family.hpp"
 #include "consec/shape.hpp"
 #include "consec/tree.hpp"

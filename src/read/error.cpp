@@ -1,5 +1,7 @@
 #include "read/error.hpp"
 
+#include "read/options.hpp"
+
 #include <algorithm>
 
 #include "read/text/encoding.hpp"
@@ -29,6 +31,11 @@ std::string message(std::string_view file, std::size_t line, std::string_view ca
 
 Error::Error(std::string_view file, std::size_t line, std::string_view cause, std::string_view mend)
     : std::runtime_error(message(file, line, cause, mend)), line_(line) {}
+
+void warn(const ReadWatcher& watcher, std::string_view file, std::size_t line, std::string_view cause,
+          std::string_view mend) {
+  if (watcher.warned != nullptr) watcher.warned(Error(file, line, cause, mend).what());
+}
 
 std::string excerpt(std::string_view text) {
   std::size_t length = std::min<std::size_t>(text.size(), 40);

@@ -19,6 +19,12 @@ class Error : public std::runtime_error {
   std::size_t line_;
 };
 
+struct ReadWatcher;
+
+/// Tells the watcher, in the form of an Error, of something that was read but is doubtful.
+void warn(const ReadWatcher& watcher, std::string_view file, std::size_t line, std::string_view cause,
+          std::string_view mend = {});
+
 /// A piece of the input fit for a one-line message: in single quotes, shortened, without control characters.
 std::string excerpt(std::string_view text);
 

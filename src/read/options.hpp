@@ -12,11 +12,13 @@ inline constexpr const char* family_formats = "sets, csv, mtx or preflib";
 inline constexpr const char* graph_formats =
     "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
 
-/// Is told how far the reading of a file has come.
+/// Is told how far the reading of a file has come, and what is doubtful about it.
 struct ReadWatcher {
   /// `size` is in bytes, and 0 if unknown. `is_typed`: the input is a terminal.
   void (*opened)(std::uint64_t size, bool is_typed) = nullptr;
   void (*reached)(std::uint64_t bytes) = nullptr;
+  /// `message` has the form of an Error.
+  void (*warned)(const std::string& message) = nullptr;
 };
 
 /// What the user can say about an input file. Error messages name the flags given here.
@@ -38,6 +40,13 @@ struct ReadOptions {
   std::size_t skip = 0;
   /// --max-size N: the most elements, sets or vertices that a file may have.
   std::size_t max_size = 100'000'000;
+  /// --sheet NAME: the sheet of a workbook. Empty: the only one that holds a table.
+  std::string sheet;
+  /// --weight NAME: read a weight for every edge from this column or attribute. Empty: from `weight`, else
+  /// the third column, or a matrix's value. Unset: read none.
+  std::optional<std::string> weight;
+  /// Keep the value of each cell of a table, not just whether it is zero.
+  bool keep_values = false;
   /// Keep the text in memory, as write_reordered() needs. Set it for --write.
   bool keep_text = false;
   ReadWatcher watcher;

@@ -79,6 +79,9 @@ NamedFamily read_family(Text& text, const ReadOptions& options) {
   const std::string size = family.is_table ? counted(sets, "row") + " x " + counted(elements, "column")
                                            : counted(sets, "set") + " of " + counted(elements, "element");
   family.account = account_of(text, format, size, family.account);
+  family.summary = {
+      std::string(name_of(format)),
+      {{family.is_table ? "rows" : "sets", sets}, {family.is_table ? "columns" : "elements", elements}}};
   original->storage = text.storage();
   if (options.keep_text) family.original = std::move(original);
   return family;

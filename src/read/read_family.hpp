@@ -5,9 +5,11 @@
 #include <ostream>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "consec/set_family.hpp"
 #include "read/error.hpp"
+#include "read/input_summary.hpp"
 #include "read/names.hpp"
 #include "read/options.hpp"
 
@@ -23,6 +25,11 @@ struct NamedFamily {
   Names element_names;
   /// How the file was read, for people: "csv, 8 rows x 13 columns, comma-separated, header, row names".
   std::string account;
+  InputSummary summary;
+  /// With ReadOptions::keep_values, the value of each of sets.entries(); else empty.
+  std::vector<double> values;
+  /// One for each set if the file weighs them; else empty.
+  std::vector<double> weights;
   /// What write_reordered() works from; null without ReadOptions::keep_text.
   std::shared_ptr<const Original> original;
   /// Whether people would speak of rows and columns (csv, mtx), not of sets and elements.

@@ -48,8 +48,13 @@ NamedGraph read_graph(Text& text, const ReadOptions& options) {
   EdgeList list = read_as(format, text, options);
   const std::string size =
       counted(list.names.size(), "vertex", "vertices") + ", " + counted(list.edges.size(), "edge");
-  return {Graph(list.names.size(), list.edges), std::move(list.names),
-          account_of(text, format, size, list.details)};
+  InputSummary summary{std::string(name_of(format)),
+                       {{"vertices", list.names.size()}, {"edges", list.edges.size()}}};
+  return {Graph(list.names.size(), list.edges),
+          std::move(list.names),
+          account_of(text, format, size, list.details),
+          std::move(summary),
+          {}};
 }
 
 }  // namespace consec::io

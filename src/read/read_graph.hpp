@@ -1,9 +1,11 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "consec/graph.hpp"
 #include "read/error.hpp"
+#include "read/input_summary.hpp"
 #include "read/names.hpp"
 #include "read/options.hpp"
 
@@ -17,6 +19,9 @@ struct NamedGraph {
   Names names;  // distinct, one for each vertex
   /// How the file was read, for people: "edges, 5 vertices, 10 edges, comma-separated, header".
   std::string account;
+  InputSummary summary;
+  /// One for each edge if ReadOptions::weight is set; else empty.
+  std::vector<double> weights;
 };
 
 /// Reads an `edges`, `graph6`, `sparse6`, `dimacs`, `metis`, `mtx`, `gml`, `graphml` or `dot` file that holds

@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "report/text.hpp"
+
 namespace consec::io {
 namespace {
 
@@ -65,6 +67,15 @@ void JsonWriter::open(std::string_view bracket) {
 void JsonWriter::close(std::string_view bracket) {
   put(bracket);
   needs_comma_ = true;
+}
+
+void JsonWriter::real(double value) { token(decimal_text(value)); }
+
+void write_input(JsonWriter& json, const InputSummary& summary) {
+  json.key("input").object([&] {
+    json.key("format").string(summary.format);
+    for (const auto& [what, size] : summary.sizes) json.key(what).number(size);
+  });
 }
 
 }  // namespace consec::io

@@ -4,6 +4,7 @@
 #include <ostream>
 #include <string_view>
 
+#include "read/input_summary.hpp"
 #include "read/names.hpp"
 
 namespace consec::io {
@@ -17,6 +18,8 @@ class JsonWriter {
   /// `text` must be valid UTF-8.
   void string(std::string_view text);
   void number(std::uint64_t value);
+  /// `value` must be finite.
+  void real(double value);
   void boolean(bool value) { token(value ? "true" : "false"); }
 
   /// An object whose keys and values `write_members` writes.
@@ -52,6 +55,9 @@ class JsonWriter {
   std::ostream& out_;
   bool needs_comma_ = false;
 };
+
+/// Writes the member `input`, the last of every answer.
+void write_input(JsonWriter& json, const InputSummary& summary);
 
 /// Writes one object and ends the line.
 void write_json_line(std::ostream& out, const auto& write_members) {

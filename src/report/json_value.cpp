@@ -61,6 +61,11 @@ std::int64_t JsonValue::integer() const {
   return value_->get<std::int64_t>();
 }
 
+double JsonValue::real() const {
+  expect(value_->is_number(), "a number");
+  return value_->get<double>();
+}
+
 const std::string& JsonValue::string() const {
   expect(value_->is_string(), "a string");
   return value_->get_ref<const std::string&>();

@@ -20,6 +20,7 @@ class JsonValue {
  public:
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] std::int64_t integer() const;
+  [[nodiscard]] double real() const;
   [[nodiscard]] const std::string& string() const;
   [[nodiscard]] std::vector<JsonValue> items() const;
   [[nodiscard]] std::vector<std::pair<std::string_view, JsonValue>> members() const;

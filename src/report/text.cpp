@@ -1,5 +1,7 @@
 #include "report/text.hpp"
 
+#include <fmt/format.h>
+
 namespace consec::io {
 
 std::string printable(std::string_view text) {
@@ -30,6 +32,8 @@ std::string display_name(std::string_view name) {
   }
   return printable(quoted) + '"';
 }
+
+std::string decimal_text(double value) { return fmt::format("{}", value); }
 
 std::string omitted(std::size_t count) {
   return "... (" + std::to_string(count) + " more; --json gives all)";

@@ -27,6 +27,9 @@ std::string printable(std::string_view text);
 /// list.
 std::string display_name(std::string_view name);
 
+/// The shortest text that reads back as `value`. A whole number below 10^16 has no point and no exponent.
+std::string decimal_text(double value);
+
 /// What stands for the `count` items that a text answer leaves out.
 std::string omitted(std::size_t count);
 

@@ -53,6 +53,7 @@ void write_json(const IntervalReport& report, std::ostream& out) {
         json.key("paths").array(answer.triple->paths, [&](const auto& path) { json.names(path, names); });
       }
     });
+    write_input(json, report.input.summary);
   });
 }
 

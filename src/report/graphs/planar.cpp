@@ -81,12 +81,14 @@ void write_json(const PlanarReport& report, std::ostream& out) {
     if (answer.kuratowski) {
       json.key("kuratowski").object([&] { write_members(json, *answer.kuratowski, report.input); });
     }
-    if (!report.faces) return;
-    json.key("faces").array([&] {
-      for (std::size_t face = 0; face < report.faces->size(); ++face) {
-        json.names(report.faces->vertices(face), report.input.names);
-      }
-    });
+    if (report.faces) {
+      json.key("faces").array([&] {
+        for (std::size_t face = 0; face < report.faces->size(); ++face) {
+          json.names(report.faces->vertices(face), report.input.names);
+        }
+      });
+    }
+    write_input(json, report.input.summary);
   });
 }
 

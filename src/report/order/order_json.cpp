@@ -42,9 +42,12 @@ void write_json(const OrderReport& report, std::ostream& out) {
     if (report.pqr) write_pqr(json, *report.pqr, family);
     if (report.with_count) json.key("count").string(report.count());
     if (report.seed) json.key("seed").number(*report.seed);
-    if (!report.order_count) return;
-    json.key("orders").array(
-        [&] { report.for_each_order([&](const auto& order) { json.names(order, family.element_names); }); });
+    if (report.order_count) {
+      json.key("orders").array([&] {
+        report.for_each_order([&](const auto& order) { json.names(order, family.element_names); });
+      });
+    }
+    write_input(json, family.summary);
   });
 }
 
