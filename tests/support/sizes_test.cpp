@@ -51,9 +51,9 @@ TEST(Sizes, TheLargestCountsAndIdsThrow) {
   EXPECT_THROW(Graph(SIZE_MAX, {}), std::length_error);
   EXPECT_THROW(static_cast<void>(SetFamily(SIZE_MAX, {{5}}).transposed()), std::length_error);
   EXPECT_THROW(static_cast<void>(pqr_tree(SetFamily(SIZE_MAX, {{5}}))), std::length_error);
-  EXPECT_THROW(static_cast<void>(has_consecutive_ones_with(TreeEngine::arc, SetFamily(SIZE_MAX))),
+  EXPECT_THROW(static_cast<void>(has_consecutive_ones_with(TreeEngine::arc, SetFamily(UINT32_MAX))),
                std::length_error);
-  EXPECT_EQ(verify_order(SetFamily(SIZE_MAX), std::vector<Leaf>{0, 9}).flaw, "element 1 is missing");
+  EXPECT_EQ(verify_order(SetFamily(UINT32_MAX), std::vector<Leaf>{0, 9}).flaw, "element 1 is missing");
 
   const Shape shape = Shape::parse("((0 4294967295) 1)");
   EXPECT_THROW(PQTree{shape}, std::length_error);
