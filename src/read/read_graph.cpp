@@ -18,11 +18,11 @@ EdgeList read_as(Format format, Text& text, const ReadOptions& options) {
     case Format::mtx:
       return read_mtx_graph(text, options);
     case Format::gml:
-      return read_gml(text);
+      return read_gml(text, options);
     case Format::graphml:
-      return read_graphml(text);
+      return read_graphml(text, options);
     case Format::dot:
-      return read_dot(text);
+      return read_dot(text, options);
     case Format::csv:
       return read_adjacency_table(text, options);
     default:
@@ -46,6 +46,10 @@ NamedGraph read_graph(Text& text, const ReadOptions& options) {
   text.skip_lines(options.skip);
   const Format format = graph_format(text, options);
   EdgeList list = read_as(format, text, options);
+  if (options.weight && list.weights.size() != list.edges.size()) {
+    text.fail_at(0, std::string("this ").append(name_of(format)) + " file gives its edges no weights",
+                 "leave out --by-weight and --weight");
+  }
   const std::string size =
       counted(list.names.size(), "vertex", "vertices") + ", " + counted(list.edges.size(), "edge");
   InputSummary summary{std::string(name_of(format)),
@@ -54,7 +58,7 @@ NamedGraph read_graph(Text& text, const ReadOptions& options) {
           std::move(list.names),
           account_of(text, format, size, list.details),
           std::move(summary),
-          {}};
+          std::move(list.weights)};
 }
 
 }  // namespace consec::io

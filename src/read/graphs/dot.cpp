@@ -81,7 +81,7 @@ EdgeList list_of(Agraph_t* graph) {
 
 }  // namespace
 
-EdgeList read_dot(Text& text) {
+EdgeList read_dot(Text& text, const ReadOptions& /*options*/) {
   const std::size_t lines_before = text.line();
   const std::string dot = screen_dot(text);
   require_room(4 * dot.size() + (std::size_t{16} << 20));

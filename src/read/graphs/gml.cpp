@@ -208,6 +208,6 @@ class GmlReader {
 
 }  // namespace
 
-EdgeList read_gml(Text& text) { return GmlReader(text).read(); }
+EdgeList read_gml(Text& text, const ReadOptions& /*options*/) { return GmlReader(text).read(); }
 
 }  // namespace consec::io

@@ -106,6 +106,6 @@ class GraphmlReader {
 
 }  // namespace
 
-EdgeList read_graphml(Text& text) { return GraphmlReader(text).read(); }
+EdgeList read_graphml(Text& text, const ReadOptions& /*options*/) { return GraphmlReader(text).read(); }
 
 }  // namespace consec::io

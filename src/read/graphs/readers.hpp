@@ -15,6 +15,8 @@ struct EdgeList {
   Names names;
   std::vector<Edge> edges;
   std::string details;  // for the account
+  /// One for each edge if ReadOptions::weight is set; else empty.
+  std::vector<double> weights{};
 };
 
 EdgeList read_edges(Text& text, const ReadOptions& options);
@@ -23,10 +25,10 @@ EdgeList read_dimacs(Text& text);
 EdgeList read_metis(Text& text);
 EdgeList read_mtx_graph(Text& text, const ReadOptions& options);
 EdgeList read_adjacency_table(Text& text, const ReadOptions& options);
-EdgeList read_gml(Text& text);
-EdgeList read_graphml(Text& text);
+EdgeList read_gml(Text& text, const ReadOptions& options);
+EdgeList read_graphml(Text& text, const ReadOptions& options);
 /// Graphviz's parser has global state, so calls take turns.
-EdgeList read_dot(Text& text);
+EdgeList read_dot(Text& text, const ReadOptions& options);
 
 [[noreturn]] void fail_several_graphs(const Text& text, std::size_t line);
 
