@@ -4,8 +4,10 @@
 #include <ostream>
 #include <string>
 
+#include "draw/draw.hpp"
 #include "graph_classes.hpp"
 #include "outputs.hpp"
+#include "report/name_of.hpp"
 
 // The steps that the files of all graph classes share.
 namespace consec::cli {
@@ -36,6 +38,16 @@ bool answer_about_graph(const GraphArguments& arguments, Console& console, const
   outputs.write(console);
   print(arguments, report, console);
   return report.answer.ok();
+}
+
+/// The same for a class without options of its own, whose answer `check(graph)` gives.
+template <class Report>
+bool check_and_draw(const GraphArguments& arguments, Console& console, const auto& test, const auto& check) {
+  const auto certify = [&](Report& report) { report.answer = check(report.input.graph); };
+  const auto picture = [](std::ostream& out, const Report& report) {
+    draw::write_svg(out, report.input.graph, report.answer, io::name_of(report.input.names));
+  };
+  return answer_about_graph<Report>(arguments, console, test, certify, picture);
 }
 
 /// The GraphTest that asks a tester of its own.

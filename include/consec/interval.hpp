@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "consec/chordal.hpp"
 #include "consec/graph.hpp"
 #include "consec/verdict.hpp"
 
@@ -18,11 +19,6 @@ struct Interval {
   std::int64_t right = 0;
 
   friend bool operator==(const Interval&, const Interval&) = default;
-};
-
-/// Four or more vertices, each adjacent to the next and the last to the first, with no other edge among them.
-struct ChordlessCycle {
-  std::vector<Vertex> vertices;
 };
 
 /// Three vertices of which any two are joined by a path that avoids the third and its neighbours.
@@ -72,9 +68,6 @@ class IntervalTester {
 /// Whether there is an interval for each vertex, and two meet exactly if their vertices are adjacent.
 /// O(vertices log vertices + edges).
 [[nodiscard]] Verdict verify(const Graph& graph, std::span<const Interval> intervals);
-
-/// O(vertices + edges).
-[[nodiscard]] Verdict verify(const Graph& graph, const ChordlessCycle& cycle);
 
 /// O(vertices + edges).
 [[nodiscard]] Verdict verify(const Graph& graph, const AsteroidalTriple& triple);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -24,5 +25,12 @@ struct GridPoint {
 /// beyond 7 * 10^8 vertices. O(vertices + edges), by Schnyder's method ("Embedding planar graphs on the
 /// grid", 1990).
 [[nodiscard]] std::vector<GridPoint> grid_layout(const Graph& graph, const Embedding& embedding);
+
+/// As grid_layout, with walk number `face` of Faces(graph, embedding) around the outside of its component.
+/// Where a loop or a repeated edge is ignored, the faces on its two sides are one. Throws std::out_of_range
+/// if there is no such walk.
+[[nodiscard]] std::vector<GridPoint> grid_layout_with_outer_face(const Graph& graph,
+                                                                 const Embedding& embedding,
+                                                                 std::size_t face);
 
 }  // namespace consec

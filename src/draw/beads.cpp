@@ -149,6 +149,37 @@ void draw_corner(Canvas& canvas, Point at, const Bead& bead, std::string_view hu
   canvas.text(at, bead.label, corner_font);
 }
 
+Page cycle_page(std::string_view verdict, const ChordlessCycle& cycle, const NameOf& name) {
+  const std::vector<Bead> beads = beads_of(cycle.vertices, name, 31);
+  const auto count = static_cast<double>(beads.size());
+  double widest = 0;
+  for (const Bead& bead : beads) widest = std::max(widest, bead.width());
+  const double radius = std::max(70.0, (widest + 14) / (2 * std::sin(full_turn / 2 / count)));
+  const auto at = [&](std::size_t i) { return on_circle(radius, static_cast<double>(i) / count); };
+
+  Page page;
+  page.title = std::string(verdict) + ": a chordless cycle";
+  page.say("These " + grouped(cycle.vertices.size()) + " vertices have no other edge among them.");
+  Path ring;
+  ring.move(at(0));
+  for (std::size_t i = 1; i < beads.size(); ++i) ring.line(at(i));
+  page.figure.add(ring.close(), {.stroke = colour::red, .width = 2});
+  for (std::size_t i = 0; i < beads.size(); ++i) draw_bead(page.figure, at(i), beads[i], colour::red);
+  return page;
+}
+
+std::vector<Strand> strands_of(const Graph& graph, std::span<const Vertex> branches,
+                               std::span<const KuratowskiSubgraph::Path> paths) {
+  const auto corner_of = [&](Vertex vertex) {
+    return static_cast<std::size_t>(std::find(branches.begin(), branches.end(), vertex) - branches.begin());
+  };
+  std::vector<Strand> strands;
+  for (const KuratowskiSubgraph::Path& path : paths) {
+    strands.push_back({corner_of(path.from), corner_of(path.to), path.vertices(graph), colour::blue});
+  }
+  return strands;
+}
+
 Canvas strand_figure(std::span<const Corner> corners, std::span<const Strand> strands, const NameOf& name) {
   Canvas figure = StrandLayout(corners, strands, name).paint();
   Canvas list;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "draw/draw.hpp"
-#include "draw/svg/canvas.hpp"
+#include "draw/svg/page.hpp"
 
 // The obstructions of graphs are drawn as named beads on strings.
 namespace consec::draw {
@@ -28,6 +28,9 @@ void draw_bead(Canvas& canvas, Point at, const Bead& bead, std::string_view hue)
 
 void draw_corner(Canvas& canvas, Point at, const Bead& bead, std::string_view hue);
 
+/// A ring of beads, under a title that starts with `verdict`.
+Page cycle_page(std::string_view verdict, const ChordlessCycle& cycle, const NameOf& name);
+
 /// A path between two of the corners of a figure.
 struct Strand {
   std::size_t from;
@@ -35,6 +38,10 @@ struct Strand {
   std::vector<Vertex> vertices;  // with both ends
   std::string_view hue;
 };
+
+/// The paths of a subdivision, whose branch vertices are the corners.
+std::vector<Strand> strands_of(const Graph& graph, std::span<const Vertex> branches,
+                               std::span<const KuratowskiSubgraph::Path> paths);
 
 struct Corner {
   Vertex vertex;

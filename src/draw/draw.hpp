@@ -3,10 +3,13 @@
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <optional>
 #include <string>
 
+#include "consec/chordal.hpp"
 #include "consec/interval.hpp"
 #include "consec/ones.hpp"
+#include "consec/outerplanar.hpp"
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
 
@@ -42,9 +45,18 @@ void write_dot(std::ostream& out, const Shape& shape, const NameOf& leaf_name);
 void write_dot(std::ostream& out, const PQRTree& tree, const NameOf& leaf_name);
 
 /// A straight-line drawing without crossings, or the Kuratowski subgraph. Throws std::length_error for a
-/// planar graph beyond 50,000 vertices.
+/// planar graph beyond 50,000 vertices. `outer_face` is the number of the walk of Faces to put outside;
+/// std::out_of_range is thrown if a planar graph has no such walk.
 void write_svg(std::ostream& out, const Graph& graph, const PlanarityAnswer& answer,
+               const NameOf& vertex_name, std::optional<std::size_t> outer_face = {});
+
+/// The graph on a circle, or the obstruction. Throws std::length_error for an outerplanar graph beyond 50,000
+/// vertices.
+void write_svg(std::ostream& out, const Graph& graph, const OuterplanarityAnswer& answer,
                const NameOf& vertex_name);
+
+/// The adjacency matrix in the elimination order, or the chordless cycle.
+void write_svg(std::ostream& out, const Graph& graph, const ChordalAnswer& answer, const NameOf& vertex_name);
 
 /// The intervals, the chordless cycle or the asteroidal triple.
 void write_svg(std::ostream& out, const IntervalAnswer& answer, const NameOf& vertex_name);

@@ -37,26 +37,6 @@ Page intervals_page(const std::vector<Interval>& intervals, const NameOf& name) 
   return page;
 }
 
-Page cycle_page(const ChordlessCycle& cycle, const NameOf& name) {
-  const std::vector<Bead> beads = beads_of(cycle.vertices, name, 31);
-  const auto count = static_cast<double>(beads.size());
-  double widest = 0;
-  for (const Bead& bead : beads) widest = std::max(widest, bead.width());
-  const double radius = std::max(70.0, (widest + 14) / (2 * std::sin(full_turn / 2 / count)));
-  const auto at = [&](std::size_t i) { return on_circle(radius, static_cast<double>(i) / count); };
-
-  Page page;
-  page.title = "Not an interval graph: a chordless cycle";
-  page.say("These " + grouped(cycle.vertices.size()) +
-           " vertices have no other edge among them. Intervals on a line cannot close such a ring.");
-  Path ring;
-  ring.move(at(0));
-  for (std::size_t i = 1; i < beads.size(); ++i) ring.line(at(i));
-  page.figure.add(ring.close(), {.stroke = colour::red, .width = 2});
-  for (std::size_t i = 0; i < beads.size(); ++i) draw_bead(page.figure, at(i), beads[i], colour::red);
-  return page;
-}
-
 // The graph that the paths make together, with each vertex once; nothing if it is large or not planar.
 std::optional<Canvas> joined_paths(std::span<const Corner> corners, std::span<const Strand> strands,
                                    const NameOf& name) {
@@ -131,9 +111,10 @@ Page triple_page(const AsteroidalTriple& triple, const NameOf& name) {
 }  // namespace
 
 void write_svg(std::ostream& out, const IntervalAnswer& answer, const NameOf& vertex_name) {
-  const Page page = answer.intervals ? intervals_page(*answer.intervals, vertex_name)
-                    : answer.cycle   ? cycle_page(*answer.cycle, vertex_name)
-                                     : triple_page(answer.triple.value(), vertex_name);
+  Page page = answer.intervals ? intervals_page(*answer.intervals, vertex_name)
+              : answer.cycle   ? cycle_page("Not an interval graph", *answer.cycle, vertex_name)
+                               : triple_page(answer.triple.value(), vertex_name);
+  if (answer.cycle) page.say("Intervals on a line cannot close such a ring.");
   page.write(out);
 }
 

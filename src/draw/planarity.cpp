@@ -1,14 +1,11 @@
 #include <algorithm>
 #include <array>
-#include <stdexcept>
 
 #include "draw/beads.hpp"
 #include "draw/plane/plane_figure.hpp"
 
 namespace consec::draw {
 namespace {
-
-constexpr std::size_t most_vertices = 50'000;
 
 Page kuratowski_page(const Graph& graph, const KuratowskiSubgraph& subgraph, const NameOf& name) {
   constexpr std::array hues{colour::blue, colour::red, colour::green, colour::purple, colour::orange};
@@ -20,17 +17,12 @@ Page kuratowski_page(const Graph& graph, const KuratowskiSubgraph& subgraph, con
     corners.push_back({branches[i], is_k5 ? on_circle(1, static_cast<double>(i) / 5) : in_rows,
                        !is_k5 && i < 3 ? hues[i] : colour::ink});
   }
-  const auto corner_of = [&](Vertex vertex) {
-    return static_cast<std::size_t>(std::find(branches.begin(), branches.end(), vertex) - branches.begin());
-  };
-  std::vector<Strand> strands;
+  std::vector<Strand> strands = strands_of(graph, branches, subgraph.paths);
   std::size_t edge_count = 0;
-  for (const KuratowskiSubgraph::Path& path : subgraph.paths) {
-    const std::size_t from = corner_of(path.from);
-    const std::size_t to = corner_of(path.to);
+  for (Strand& strand : strands) {
     // Paths that cross in the picture differ in colour.
-    strands.push_back({from, to, path.vertices(graph), hues[is_k5 ? (from + to) % 5 : std::min(from, to)]});
-    edge_count += path.edges.size();
+    strand.hue = hues[is_k5 ? (strand.from + strand.to) % 5 : std::min(strand.from, strand.to)];
+    edge_count += strand.vertices.size() - 1;
   }
   Page page;
   page.title =
@@ -46,13 +38,9 @@ Page kuratowski_page(const Graph& graph, const KuratowskiSubgraph& subgraph, con
 }  // namespace
 
 void write_svg(std::ostream& out, const Graph& graph, const PlanarityAnswer& answer,
-               const NameOf& vertex_name) {
+               const NameOf& vertex_name, std::optional<std::size_t> outer_face) {
   if (!answer.ok()) return kuratowski_page(graph, answer.kuratowski.value(), vertex_name).write(out);
-  if (graph.vertex_count() > most_vertices) {
-    throw std::length_error("the graph is planar, but has " + grouped(graph.vertex_count()) +
-                            " vertices, and a drawing shows " + grouped(most_vertices) + " at most");
-  }
-  plane_page(graph, answer.embedding.value(), vertex_name).write(out);
+  plane_page(graph, answer.embedding.value(), vertex_name, {.outer_face = outer_face}).write(out);
 }
 
 }  // namespace consec::draw

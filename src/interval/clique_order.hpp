@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "chordal/lex_bfs.hpp"
 #include "consec/interval.hpp"
 #include "consec/set_family.hpp"
-#include "interval/lex_bfs.hpp"
 #include "tree/tree.hpp"
 
 namespace consec::detail {

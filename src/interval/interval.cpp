@@ -3,9 +3,10 @@
 
 #include "consec/interval.hpp"
 
-#include "interval/chordal.hpp"
+#include "chordal/cycle.hpp"
+#include "chordal/fork.hpp"
+#include "chordal/lex_bfs.hpp"
 #include "interval/clique_order.hpp"
-#include "interval/lex_bfs.hpp"
 #include "interval/obstruction.hpp"
 
 namespace consec {

@@ -11,32 +11,11 @@
 #include <utility>
 #include <vector>
 
+#include "chordal/cycle.hpp"
 #include "interval/clique_order.hpp"
 
 namespace consec::detail {
 namespace {
-
-// A shortest path whose inner vertices are neither `avoided` nor its neighbours. There must be one.
-std::vector<Vertex> path_around(const Graph& graph, Vertex avoided, Vertex from, Vertex to) {
-  constexpr Vertex unseen = UINT32_MAX;
-  std::vector<Vertex> next(graph.vertex_count(), unseen);  // the way to `to`
-  for (const Vertex neighbour : graph.neighbours(avoided)) next[neighbour] = neighbour;
-  next[avoided] = avoided;
-  next[to] = to;
-  next[from] = unseen;
-  std::vector<Vertex> queue{to};
-  for (std::size_t i = 0; next[from] == unseen; ++i) {
-    if (i == queue.size()) throw std::logic_error("an obstruction to an interval graph lacks a path");
-    for (const Vertex neighbour : graph.neighbours(queue[i])) {
-      if (next[neighbour] != unseen) continue;
-      next[neighbour] = queue[i];
-      queue.push_back(neighbour);
-    }
-  }
-  queue.assign(1, from);
-  while (queue.back() != to) queue.push_back(next[queue.back()]);
-  return queue;
-}
 
 // The most vertices, from the start of the search, that induce an interval graph. That is at least `good`,
 // and in a long, thin graph little more, so the steps start small.
@@ -103,13 +82,6 @@ Interval far_points(const std::vector<Interval>& intervals, std::span<const Rank
 }
 
 }  // namespace
-
-// In a LexBfs two earlier neighbours of a vertex are joined by a path that avoids its other neighbours.
-ChordlessCycle chordless_cycle(const Graph& graph, const Fork& fork) {
-  ChordlessCycle cycle{path_around(graph, fork.middle, fork.left, fork.right)};
-  cycle.vertices.push_back(fork.middle);
-  return cycle;
-}
 
 AsteroidalTriple asteroidal_triple(const Graph& graph, const LexBfs& search, Rank misfit) {
   const Rank corner = longest_interval_prefix(search, misfit);

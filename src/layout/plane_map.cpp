@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <stdexcept>
+#include <string>
 #include <utility>
 
 namespace consec::detail {
@@ -96,6 +97,33 @@ void PlaneMap::flip(Dart dart) {
     darts_[moved].tail = tail(corners[side]);
     splice(moved, corners[side]);
   }
+}
+
+// The walk starts in a corner between two edges. The map may lack them, and then the corner is part of the
+// one before the next edge clockwise that it has.
+Dart dart_of_face(const PlaneMap& map, const Graph& graph, const Embedding& embedding, std::size_t face) {
+  const Faces faces(graph, embedding);
+  if (face >= faces.size()) {
+    throw std::out_of_range("there is no face " + std::to_string(face) + ": the embedding has " +
+                            std::to_string(faces.size()) + ", numbered from 0");
+  }
+  const Vertex vertex = faces.vertices(face).front();
+  const std::span<const EdgeId> walk = faces.edges(face);
+  const std::span<const EdgeId> rotation = embedding.rotation(vertex);
+  const auto edge_at = [&](std::size_t i) { return rotation[i % rotation.size()]; };
+  std::size_t corner = 1;  // both edges are compared, since a loop is listed twice
+  while (edge_at(corner - 1) != walk.back() || edge_at(corner) != walk.front()) ++corner;
+
+  std::vector<Dart> dart_to(map.vertex_count(), no_dart);
+  map.around(vertex, [&](Dart dart) { dart_to[map.head(dart)] = dart; });
+  std::vector<Dart> dart_of(graph.edge_count(), no_dart);
+  for (const EdgeId id : graph.incident_edges(vertex)) {
+    dart_of[id] = std::exchange(dart_to[graph.edges()[id].other(vertex)], no_dart);
+  }
+  for (std::size_t i = corner; i < corner + rotation.size(); ++i) {
+    if (dart_of[edge_at(i)] != no_dart) return dart_of[edge_at(i)];
+  }
+  return no_dart;
 }
 
 Components::Components(const PlaneMap& map) {

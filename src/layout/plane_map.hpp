@@ -69,6 +69,11 @@ class PlaneMap {
   std::vector<Links> darts_;
 };
 
+/// A dart of the face of `map`, which is PlaneMap(graph, embedding), that holds walk number `face` of Faces.
+/// It is no_dart if the walk's component has nothing but loops. Throws std::out_of_range if there is no such
+/// walk. O(vertices + edges).
+Dart dart_of_face(const PlaneMap& map, const Graph& graph, const Embedding& embedding, std::size_t face);
+
 /// The vertices in groups, one for each component: group i is vertices[offsets[i]..offsets[i+1]).
 struct Components {
   std::vector<Vertex> vertices;

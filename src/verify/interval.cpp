@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "verify/graph_flaws.hpp"
+#include "verify/vertex_lists.hpp"
 
 namespace consec {
 namespace {
@@ -28,21 +29,6 @@ Verdict check_meetings_are_edges(const Graph& graph, std::span<const Interval> i
     for (std::size_t j = i + 1; j < starts.size() && starts[j].first <= intervals[vertex].right; ++j) {
       if (adjacent_to[starts[j].second] == vertex) continue;
       return {pair_name(vertex, starts[j].second) + " are not adjacent, but their intervals meet"};
-    }
-  }
-  return {};
-}
-
-// Whether `path` is a path of the graph. Its vertices are distinct, so no list of neighbours is read twice.
-Verdict check_path(const Graph& graph, std::span<const Vertex> path) {
-  std::vector<bool> passed(graph.vertex_count());
-  for (std::size_t i = 0; i < path.size(); ++i) {
-    if (path[i] >= graph.vertex_count()) return {"the graph has no " + vertex_name(path[i])};
-    if (passed[path[i]]) return {vertex_name(path[i]) + " is listed twice"};
-    passed[path[i]] = true;
-    const std::span<const Vertex> neighbours = graph.neighbours(path[i]);
-    if (i > 0 && std::find(neighbours.begin(), neighbours.end(), path[i - 1]) == neighbours.end()) {
-      return {pair_name(path[i - 1], path[i]) + " are not adjacent"};
     }
   }
   return {};
@@ -76,21 +62,6 @@ Verdict verify(const Graph& graph, std::span<const Interval> intervals) {
   return check_meetings_are_edges(graph, intervals);
 }
 
-Verdict verify(const Graph& graph, const ChordlessCycle& cycle) {
-  const std::vector<Vertex>& vertices = cycle.vertices;
-  if (vertices.size() < 4) return {"the cycle has fewer than four vertices"};
-  if (Verdict verdict = check_path(graph, vertices); !verdict) return verdict;
-  if (Verdict verdict = check_path(graph, std::array{vertices.back(), vertices[0]}); !verdict) return verdict;
-  std::vector<Vertex> place(graph.vertex_count(), nobody);
-  for (Vertex i = 0; i < vertices.size(); ++i) place[vertices[i]] = i;
-  for (const auto [u, v] : graph.edges()) {
-    const auto [near, far] = std::minmax(place[u], place[v]);
-    if (far == nobody || far - near <= 1 || far - near == vertices.size() - 1) continue;
-    return {"the cycle has a chord between " + pair_name(u, v)};
-  }
-  return {};
-}
-
 // The paths include their ends, so three vertices that pass are distinct and not adjacent.
 Verdict verify(const Graph& graph, const AsteroidalTriple& triple) {
   for (std::size_t i = 0; i < 3; ++i) {
@@ -101,7 +72,7 @@ Verdict verify(const Graph& graph, const AsteroidalTriple& triple) {
       return {"path " + std::to_string(i) + " does not lead from " + vertex_name(from) + " to " +
               vertex_name(to)};
     }
-    if (Verdict verdict = check_path(graph, path); !verdict) return verdict;
+    if (Verdict verdict = detail::check_vertex_path(graph, path); !verdict) return verdict;
   }
   for (std::size_t i = 0; i < 3; ++i) {
     Verdict verdict = check_avoids(graph, triple.paths[i], triple.vertices[(i + 2) % 3]);

@@ -30,7 +30,7 @@ struct Piece {
   double clearance = Bounds::far;
 };
 
-// One component as a map of its own. `place` gives the new numbers; `copies` is scratch space for darts.
+// One component as a map of its own. `place` gives the new numbers; `copies` gets those of its darts.
 PlaneMap extract(const PlaneMap& whole, std::span<const Vertex> vertices, const std::vector<Vertex>& place,
                  std::vector<Dart>& copies) {
   PlaneMap part(vertices.size());
@@ -76,16 +76,18 @@ void round_off(Mesh& mesh, double unit) {
   }
 }
 
-Mesh best_mesh(const PlaneMap& graph, const Effort& effort) {
+// `chosen` is a dart of the outer face, or no_dart to leave that open.
+Mesh best_mesh(const PlaneMap& graph, Dart chosen, const Effort& effort) {
   const Distances distances(graph, effort.pivots);
   const double radius =
       std::max(distances.diameter(), std::sqrt(static_cast<double>(graph.vertex_count()))) / 2;
   const double unit = std::min(Drawing::usual_edge * fineness, Mesh::most_radius / radius);
   std::optional<Mesh> best;
   double least_strain = 0;
-  for (const Dart outer : longest_faces(graph, effort.outer_faces)) {
+  const bool is_open = chosen == detail::no_dart;
+  for (const Dart outer : is_open ? longest_faces(graph, effort.outer_faces) : std::vector{chosen}) {
     PlaneMap map = graph;
-    turn_outwards(map, outer);
+    if (is_open) turn_outwards(map, outer);
     Mesh mesh(std::move(map), outer, radius * unit);
     // A large mesh is smooth already, and the few sweeps that it could have would only crumple it.
     const bool is_large_mesh = graph.vertex_count() > 3000 && graph.dart_count() > 2.8 * graph.vertex_count();
@@ -100,13 +102,13 @@ Mesh best_mesh(const PlaneMap& graph, const Effort& effort) {
   return std::move(*best);
 }
 
-Piece draw_piece(const PlaneMap& graph, const Effort& effort) {
+Piece draw_piece(const PlaneMap& graph, Dart outer, const Effort& effort) {
   Piece piece;
   if (graph.vertex_count() < 3) {
     piece.points = {{0, 0}, {Drawing::usual_edge, 0}};
     piece.points.resize(graph.vertex_count());
   } else {
-    const Mesh mesh = best_mesh(graph, effort);
+    const Mesh mesh = best_mesh(graph, outer, effort);
     for (Vertex v = 0; v < mesh.vertex_count(); ++v)
       piece.points.push_back(1 / fineness * Point{mesh.at(v).x, -mesh.at(v).y});
     piece.clearance = clearance(mesh) / fineness;
@@ -139,8 +141,11 @@ void pack(std::vector<Piece>& pieces, std::vector<Point>& points) {
 
 }  // namespace
 
-Drawing::Drawing(const Graph& graph, const Embedding& embedding) : points(graph.vertex_count()) {
+Drawing::Drawing(const Graph& graph, const Embedding& embedding, std::optional<std::size_t> outer_face)
+    : points(graph.vertex_count()) {
   const PlaneMap whole(graph, embedding);
+  const Dart outer =
+      outer_face ? detail::dart_of_face(whole, graph, embedding, *outer_face) : detail::no_dart;
   for (Dart dart = 0; dart < whole.dart_count(); dart += 2)
     edges.push_back({whole.tail(dart), whole.head(dart)});
   const detail::Components components(whole);
@@ -152,7 +157,10 @@ Drawing::Drawing(const Graph& graph, const Embedding& embedding) : points(graph.
     const std::span vertices(components.vertices.data() + components.offsets[i],
                              components.offsets[i + 1] - components.offsets[i]);
     for (Vertex v = 0; v < vertices.size(); ++v) place[vertices[v]] = v;
-    pieces.push_back(draw_piece(extract(whole, vertices, place, copies), Effort(points.size())));
+    const PlaneMap part = extract(whole, vertices, place, copies);
+    const bool has_outer =
+        outer != detail::no_dart && std::count(vertices.begin(), vertices.end(), whole.tail(outer)) > 0;
+    pieces.push_back(draw_piece(part, has_outer ? copies[outer] : detail::no_dart, Effort(points.size())));
     pieces.back().vertices = vertices;
     clearance = std::min(clearance, pieces.back().clearance);
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "consec/embedding.hpp"
@@ -20,7 +22,9 @@ struct Drawing {
   /// See clearance() in relax.hpp.
   double clearance = usual_edge / 2;
 
-  Drawing(const Graph& graph, const Embedding& embedding);
+  /// The component of `outer_face`, a walk of Faces, has that face outside and keeps its embedding. The
+  /// others get an outer face that draws well, and what hangs from one of its vertices is turned outwards.
+  Drawing(const Graph& graph, const Embedding& embedding, std::optional<std::size_t> outer_face = {});
 };
 
 }  // namespace consec::draw

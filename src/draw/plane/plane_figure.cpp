@@ -1,13 +1,14 @@
 #include "draw/plane/plane_figure.hpp"
 
+#include <stdexcept>
+
 #include "draw/plane/drawing.hpp"
 #include "draw/svg/capsule.hpp"
 
 namespace consec::draw {
 namespace {
 
-constexpr std::size_t most_named = 200;
-constexpr std::size_t most_with_dots = 5000;
+constexpr std::size_t most_drawn = 50'000;
 constexpr double widest_picture = 1500;
 constexpr double disc_radius = 11;
 constexpr double dot_radius = 3.5;
@@ -20,20 +21,26 @@ struct Look {
   Paint vertex;
 };
 
-Canvas edges_and_vertices(const Drawing& drawing, const Look& look, const NameOf& name) {
-  // XML parsers limit the length of an attribute.
-  constexpr std::size_t edges_per_path = 2000;
-  Canvas inner;
-  std::vector<bool> has_edge(drawing.points.size());
-  for (std::size_t first = 0; first < drawing.edges.size(); first += edges_per_path) {
+void add_segments(Canvas& canvas, const Drawing& drawing, std::span<const Edge> edges, const Paint& paint) {
+  for (std::size_t first = 0; first < edges.size(); first += edges_per_path) {
     Path path(fineness);
-    for (std::size_t i = first; i < std::min(first + edges_per_path, drawing.edges.size()); ++i) {
-      const auto [u, v] = drawing.edges[i];
+    for (const auto [u, v] : edges.subspan(first, std::min(edges_per_path, edges.size() - first))) {
       path.segment(drawing.points[u], drawing.points[v]);
-      has_edge[u] = has_edge[v] = true;
     }
-    inner.add(path, {.stroke = "#44515c", .width = look.line_width / look.scale, .role = "edges"});
+    canvas.add(path, paint);
   }
+}
+
+Canvas edges_and_vertices(const Drawing& drawing, std::span<const Edge> faint_edges, const Look& look,
+                          const NameOf& name) {
+  Canvas inner;
+  Paint faint = faint_paint;
+  faint.width = look.line_width / look.scale;
+  add_segments(inner, drawing, faint_edges, faint);
+  add_segments(inner, drawing, drawing.edges,
+               {.stroke = colour::slate, .width = faint.width, .role = "edges"});
+  std::vector<bool> has_edge(drawing.points.size());
+  for (const auto [u, v] : drawing.edges) has_edge[u] = has_edge[v] = true;
   Paint paint = look.vertex;
   paint.width /= look.scale;
   for (Vertex v = 0; v < drawing.points.size(); ++v) {
@@ -81,7 +88,8 @@ void name_beside(Canvas& canvas, const Drawing& drawing, double scale, const std
 // As the SVG will have it, for what is placed outside the scaled part.
 double as_written(double scale) { return std::ceil(scale * fineness) / fineness; }
 
-Canvas named_figure(const Drawing& drawing, double extent, const NameOf& name) {
+Canvas named_figure(const Drawing& drawing, std::span<const Edge> faint_edges, double extent,
+                    const NameOf& name) {
   std::vector<Label> labels;
   double widest = 0;
   for (Vertex v = 0; v < drawing.points.size(); ++v) {
@@ -93,7 +101,7 @@ Canvas named_figure(const Drawing& drawing, double extent, const NameOf& name) {
   if (widest <= 2.1 && scale_for_discs <= most_scale) {
     const double scale = as_written(scale_for_discs);
     const Paint disc{.fill = colour::pale_blue, .stroke = colour::blue, .width = 1.2};
-    Canvas canvas = edges_and_vertices(drawing, {scale, 1.3, disc_radius, disc}, name);
+    Canvas canvas = edges_and_vertices(drawing, faint_edges, {scale, 1.3, disc_radius, disc}, name);
     for (Vertex v = 0; v < labels.size(); ++v) {
       canvas.text(scale * drawing.points[v], labels[v],
                   {.size = widest < 1.5 ? 11 : 9.5, .anchor = Anchor::middle});
@@ -102,35 +110,48 @@ Canvas named_figure(const Drawing& drawing, double extent, const NameOf& name) {
   }
   const double scale =
       as_written(std::min(most_scale, std::max({least_scale, widest / 4, 10 / drawing.clearance})));
-  Canvas canvas = edges_and_vertices(drawing, {scale, 1, dot_radius, {.fill = colour::blue}}, name);
+  Canvas canvas =
+      edges_and_vertices(drawing, faint_edges, {scale, 1, dot_radius, {.fill = colour::blue}}, name);
   name_beside(canvas, drawing, scale, labels);
   return canvas;
 }
 
 }  // namespace
 
-Page plane_page(const Graph& graph, const Embedding& embedding, const NameOf& name) {
-  const Drawing drawing(graph, embedding);
+void require_drawable(const Graph& graph, std::string_view property) {
+  if (graph.vertex_count() <= most_drawn) return;
+  throw std::length_error("the graph is " + std::string(property) + ", but has " +
+                          grouped(graph.vertex_count()) + " vertices, and a drawing shows " +
+                          grouped(most_drawn) + " at most");
+}
+
+void say_not_drawn(Page& page, std::size_t count) {
+  if (count > 0)
+    page.say("Not drawn: " + counted(count, "loop or repeated edge", "loops or repeated edges") + '.');
+}
+
+Page plane_page(const Graph& graph, const Embedding& embedding, const NameOf& name,
+                const PlaneOptions& options) {
+  require_drawable(graph, "planar");
+  const Drawing drawing(graph, embedding, options.outer_face);
   const std::size_t count = graph.vertex_count();
   Page page;
   page.title = "A planar graph with " + counted(count, "vertex", "vertices") + " and " +
                counted(drawing.edges.size(), "edge");
   if (drawing.component_count > 1) page.say(counted(drawing.component_count, "component") + '.');
-  if (const std::size_t rest = graph.edge_count() - drawing.edges.size(); rest > 0) {
-    page.say("Not drawn: " + counted(rest, "loop or repeated edge", "loops or repeated edges") + '.');
-  }
+  say_not_drawn(page, graph.edge_count() - drawing.edges.size());
   Bounds bounds;
   for (const Point p : drawing.points) bounds.add(p);
   const double extent = std::max({bounds.width(), bounds.height(), 1.0});
   if (count <= most_named) {
-    page.figure = named_figure(drawing, extent, name);
+    page.figure = named_figure(drawing, options.faint_edges, extent, name);
     return page;
   }
   const double scale = as_written(std::min(std::max(0.6, 4 / drawing.clearance), widest_picture / extent));
   const double radius = count <= most_with_dots ? std::clamp(6 * scale, 1.2, 2.5) : 0;
   if (radius > 0) page.say("Point at a vertex to see its name.");
   const Look look{scale, std::clamp(2.5 * scale, 0.35, 0.8), radius, {.fill = colour::blue}};
-  page.figure = edges_and_vertices(drawing, look, name);
+  page.figure = edges_and_vertices(drawing, options.faint_edges, look, name);
   return page;
 }
 

@@ -44,6 +44,11 @@ Path& Path::arc(double radius, double from, double to) {
   return *this;
 }
 
+Path& Path::bend(Point to, double radius) {
+  data_ += 'A' + decimal(radius, parts_) + ' ' + decimal(radius, parts_) + " 0 0 0";
+  return step(' ', to);
+}
+
 void Canvas::attribute(std::string_view name, std::string_view value) {
   markup_.append(" ").append(name).append("=\"").append(value).append("\"");
 }

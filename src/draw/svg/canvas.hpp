@@ -12,6 +12,7 @@ namespace consec::draw {
 /// The hues are Okabe and Ito's, which stay apart for colour-blind readers.
 namespace colour {
 inline constexpr std::string_view ink = "#222222";
+inline constexpr std::string_view slate = "#44515c";
 inline constexpr std::string_view grey = "#666666";
 inline constexpr std::string_view rule = "#bbbbbb";
 inline constexpr std::string_view paper = "#f1f2f4";
@@ -67,6 +68,8 @@ class Path {
   Path& box(Point corner, double width, double height);
   /// Goes on from on_circle(radius, from) to on_circle(radius, to), at most a full turn.
   Path& arc(double radius, double from, double to);
+  /// Goes on to `to` by the shorter arc of this radius that turns left. The bounds take in only its end.
+  Path& bend(Point to, double radius);
 
  private:
   friend class Canvas;

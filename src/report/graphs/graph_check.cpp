@@ -32,6 +32,16 @@ detail::Walks GraphCheck::walks_of(const JsonValue& list) const {
   return walks;
 }
 
+std::vector<KuratowskiSubgraph::Path> GraphCheck::paths_of(const JsonValue& list) const {
+  std::vector<KuratowskiSubgraph::Path> paths;
+  for (const std::vector<Vertex>& walk : walks_of(list)) {
+    require(!walk.empty(), "a path is empty");
+    paths.push_back({walk.front(), walk.back(), {}});
+    for (std::size_t i = 1; i < walk.size(); ++i) paths.back().edges.push_back(id_of({walk[i - 1], walk[i]}));
+  }
+  return paths;
+}
+
 EdgeId GraphCheck::id_of(Edge edge) const {
   if (graph_.neighbours(edge.u).size() > graph_.neighbours(edge.v).size()) std::swap(edge.u, edge.v);
   const std::span<const Vertex> around = graph_.neighbours(edge.u);

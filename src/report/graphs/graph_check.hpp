@@ -26,6 +26,8 @@ class GraphCheck {
   [[nodiscard]] std::vector<JsonValue> by_vertex(const JsonValue& object, const std::string& noun) const;
   [[nodiscard]] Edge ends_of(const JsonValue& edge) const;
   [[nodiscard]] detail::Walks walks_of(const JsonValue& list) const;
+  /// The paths of a subdivision, from lists of their vertices.
+  [[nodiscard]] std::vector<KuratowskiSubgraph::Path> paths_of(const JsonValue& list) const;
   /// The first edge with these ends.
   [[nodiscard]] EdgeId id_of(Edge edge) const;
 

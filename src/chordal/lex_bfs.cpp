@@ -1,4 +1,4 @@
-#include "interval/lex_bfs.hpp"
+#include "chordal/lex_bfs.hpp"
 
 #include <algorithm>
 #include <utility>

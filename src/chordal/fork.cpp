@@ -1,4 +1,4 @@
-#include "interval/chordal.hpp"
+#include "chordal/fork.hpp"
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "interval/lex_bfs.hpp"
+#include "chordal/lex_bfs.hpp"
 #include "support/buffer.hpp"
 
 namespace consec::detail {
