@@ -55,7 +55,17 @@ std::string reordered(const NamedFamily& family, std::span<const Leaf> order) {
 }  // namespace
 
 void NamedFamily::transpose() {
-  sets = sets.transposed();
+  SetFamily turned = sets.transposed();
+  if (!values.empty()) {
+    // Each new set lists the old sets in rising order.
+    std::vector<std::size_t> next(turned.size() + 1);
+    for (std::size_t set = 0; set < turned.size(); ++set) next[set + 1] = next[set] + turned[set].size();
+    std::vector<double> moved(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i) moved[next[sets.entries()[i]]++] = values[i];
+    values = std::move(moved);
+  }
+  sets = std::move(turned);
+  weights.clear();
   std::swap(set_names, element_names);
   is_transposed = !is_transposed;
 }
@@ -73,6 +83,7 @@ NamedFamily read_family(Text& text, const ReadOptions& options) {
   text.skip_lines(options.skip);
   const Format format = original->format = family_format(text, options);
   NamedFamily family = read_as(text, *original);
+  if (options.keep_values) family.values.resize(family.sets.entry_count(), 1);
   const std::size_t sets = family.sets.size();
   const std::size_t elements = family.sets.element_count();
   family.is_table = format == Format::csv || format == Format::mtx;

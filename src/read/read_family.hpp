@@ -26,7 +26,8 @@ struct NamedFamily {
   /// How the file was read, for people: "csv, 8 rows x 13 columns, comma-separated, header, row names".
   std::string account;
   InputSummary summary;
-  /// With ReadOptions::keep_values, the value of each of sets.entries(); else empty.
+  /// With ReadOptions::keep_values, the value of each of sets.entries(), 1 where the file has none; else
+  /// empty.
   std::vector<double> values;
   /// One for each set if the file weighs them; else empty.
   std::vector<double> weights;
@@ -36,7 +37,7 @@ struct NamedFamily {
   bool is_table = false;
   bool is_transposed = false;
 
-  /// Swaps the roles of rows and columns. The account still describes the file.
+  /// Swaps the roles of rows and columns. The account still describes the file; the weights are dropped.
   void transpose();
 };
 

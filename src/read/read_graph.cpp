@@ -12,9 +12,9 @@ EdgeList read_as(Format format, Text& text, const ReadOptions& options) {
     case Format::sparse6:
       return read_graph6(text, options);
     case Format::dimacs:
-      return read_dimacs(text);
+      return read_dimacs(text, options);
     case Format::metis:
-      return read_metis(text);
+      return read_metis(text, options);
     case Format::mtx:
       return read_mtx_graph(text, options);
     case Format::gml:
@@ -31,6 +31,14 @@ EdgeList read_as(Format format, Text& text, const ReadOptions& options) {
 }
 
 }  // namespace
+
+bool wants_unnamed_weights(const Text& text, const ReadOptions& options) {
+  if (options.weight && !options.weight->empty() && !same_word(*options.weight, "weight")) {
+    text.fail_at(0, "this format has no column or attribute " + excerpt(*options.weight),
+                 "give --by-weight without --weight");
+  }
+  return options.weight.has_value();
+}
 
 void fail_several_graphs(const Text& text, std::size_t line) {
   text.fail_at(line, "the file holds more than one graph",
@@ -54,11 +62,8 @@ NamedGraph read_graph(Text& text, const ReadOptions& options) {
       counted(list.names.size(), "vertex", "vertices") + ", " + counted(list.edges.size(), "edge");
   InputSummary summary{std::string(name_of(format)),
                        {{"vertices", list.names.size()}, {"edges", list.edges.size()}}};
-  return {Graph(list.names.size(), list.edges),
-          std::move(list.names),
-          account_of(text, format, size, list.details),
-          std::move(summary),
-          std::move(list.weights)};
+  return {Graph(list.names.size(), list.edges), std::move(list.names),
+          account_of(text, format, size, list.details), std::move(summary), std::move(list.weights)};
 }
 
 }  // namespace consec::io

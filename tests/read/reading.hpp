@@ -20,6 +20,9 @@ inline ReadOptions flags(std::string_view words = "") {
     if (flag.ends_with("header")) options.header = flag == "--header";
     if (flag.ends_with("names")) options.names = flag == "--names";
     if (flag == "--na") options.na = take_word(words) == "1";
+    if (flag == "--by-weight") options.weight = "";
+    if (flag == "--weight") options.weight = take_word(words);
+    if (flag == "--unimodal") options.keep_values = true;
     if (flag == "--format") options.format = take_word(words);
     if (flag == "--encoding") options.encoding = take_word(words);
     if (flag == "--delimiter") options.delimiter = take_word(words);

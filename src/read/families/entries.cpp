@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 #include "support/buffer.hpp"
 
@@ -82,6 +83,27 @@ SetFamily from_coordinates(std::size_t row_count, std::size_t column_count, std:
   std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
   for (std::size_t i = rows.size(); i-- > 0;) columns[--offsets[banded[i].row]] = banded[i].column;
   return without_repeats(column_count, std::move(offsets), std::move(columns));
+}
+
+std::vector<double> values_of_entries(const SetFamily& sets, std::span<const Leaf> rows,
+                                      std::span<const Leaf> columns, std::span<const double> values,
+                                      Repeats repeats) {
+  std::vector<std::size_t> starts(sets.size() + 1);
+  for (const Leaf row : rows) ++starts[row];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<std::size_t> by_row(rows.size());
+  for (std::size_t i = rows.size(); i-- > 0;) by_row[--starts[rows[i]]] = i;
+  std::vector<double> result;
+  result.reserve(sets.entry_count());
+  std::vector<double> cells(sets.element_count());  // of one row
+  for (std::size_t row = 0; row < sets.size(); ++row) {
+    for (std::size_t at = starts[row + 1]; at-- > starts[row];) {
+      double& cell = cells[columns[by_row[at]]];
+      cell = values[by_row[at]] + (repeats == Repeats::add_up ? cell : 0);
+    }
+    for (const Leaf column : sets[row]) result.push_back(std::exchange(cells[column], 0));
+  }
+  return result;
 }
 
 std::vector<Leaf> positions_in(std::span<const Leaf> order) {

@@ -5,6 +5,7 @@
 
 #include "read/error.hpp"
 #include "read/families/entries.hpp"
+#include "read/table/number.hpp"
 #include "read/table/value.hpp"
 #include "read/text/digit_block.hpp"
 #include "support/buffer.hpp"
@@ -54,6 +55,13 @@ inline bool take_plain_value(const char*& at, MtxReader::Entry& entry) {
   }
   entry.real = {start, at};
   return true;
+}
+
+/// 1.5D+00 is 1.5e+00.
+std::string without_fortran_exponent(std::string_view value) {
+  std::string number = lower_case(value);
+  std::replace(number.begin(), number.end(), 'd', 'e');
+  return number;
 }
 
 }  // namespace
@@ -135,9 +143,7 @@ bool MtxReader::take_value(std::string_view& line, std::string_view& value) cons
     if (na_) return *na_;
     text_.fail(excerpt(value) + " is a missing value", "say what it counts as: --na 0 or --na 1");
   }
-  std::string fortran = lower_case(value);  // 1.5D+00
-  std::replace(fortran.begin(), fortran.end(), 'd', 'e');
-  read = classify(fortran);
+  read = classify(without_fortran_exponent(value));
   if (!read.is_number()) text_.fail_expecting("a number", value);
   return read.is_one;
 }
@@ -188,6 +194,16 @@ bool MtxReader::read_slowly(Entry& entry) {
   return true;
 }
 
+double MtxReader::value_of(const Entry& entry) const {
+  if (parts_ == 0) return 1;
+  if (parts_ == 2) text_.fail_at(0, "complex values have no order", "save their magnitudes as a real matrix");
+  if (const auto value = plain_number(entry.real)) return *value;
+  if (is_one_of(entry.real, "nan -nan na")) return entry.is_one ? 1 : 0;
+  const auto value = plain_number(without_fortran_exponent(entry.real));
+  if (!value) text_.fail(excerpt(entry.real) + " is not a finite number", "correct it");
+  return *value;
+}
+
 std::size_t MtxReader::room_beyond(std::size_t held, std::size_t copies) const {
   const std::uint64_t declared = header_.is_array ? 0 : copies * header_.entries;
   return declared > held ? std::min<std::uint64_t>(declared, 64 * held + 4096) : 2 * held;
@@ -200,8 +216,31 @@ std::string MtxReader::account() const {
   return account;
 }
 
-NamedFamily read_mtx(Text& text, const ReadOptions& options) {
-  MtxReader reader(text, options);
+namespace {
+
+/// Apart from read_pattern(), so that its loop stays as short as it can be.
+void read_with_values(MtxReader& reader, NamedFamily& family) {
+  const MtxReader::Header& header = reader.header();
+  std::vector<Leaf> rows;
+  std::vector<Leaf> columns;
+  std::vector<double> values;
+  const auto add = [&](Leaf row, Leaf column, double value) {
+    rows.push_back(row);
+    columns.push_back(column);
+    values.push_back(value);
+  };
+  for (MtxReader::Entry entry; reader.next(entry);) {
+    if (!entry.is_one) continue;
+    const double value = reader.value_of(entry);
+    add(entry.row, entry.column, value);
+    if (header.symmetry == MtxReader::Symmetry::general || entry.row == entry.column) continue;
+    add(entry.column, entry.row, header.symmetry == MtxReader::Symmetry::skew ? -value : value);
+  }
+  family.sets = from_coordinates(header.rows, header.columns, rows, columns);
+  family.values = values_of_entries(family.sets, rows, columns, values, Repeats::keep_first);
+}
+
+SetFamily read_pattern(MtxReader& reader) {
   const MtxReader::Header& header = reader.header();
   const bool is_mirrored = header.symmetry != MtxReader::Symmetry::general;
   std::vector<Leaf> rows;
@@ -218,8 +257,20 @@ NamedFamily read_mtx(Text& text, const ReadOptions& options) {
     rows.push_back(entry.column);
     columns.push_back(entry.row);
   }
+  return from_coordinates(header.rows, header.columns, rows, std::move(columns));
+}
+
+}  // namespace
+
+NamedFamily read_mtx(Text& text, const ReadOptions& options) {
+  MtxReader reader(text, options);
+  const MtxReader::Header& header = reader.header();
   NamedFamily family;
-  family.sets = from_coordinates(header.rows, header.columns, rows, std::move(columns));
+  if (options.keep_values) {
+    read_with_values(reader, family);
+  } else {
+    family.sets = read_pattern(reader);
+  }
   family.set_names = Names::numbered(header.rows);
   family.element_names = Names::numbered(header.columns);
   family.account = reader.account();

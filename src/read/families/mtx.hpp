@@ -38,6 +38,9 @@ class MtxReader {
   /// False after the last entry, once it is sure that the file ends there.
   bool next(Entry& entry);
 
+  /// The value of the entry last read; 1 in a pattern. Fails if it is complex or not finite.
+  [[nodiscard]] double value_of(const Entry& entry) const;
+
   [[nodiscard]] const Header& header() const { return header_; }
   /// The room to reserve when `held` items fill an array that gets up to `copies` for each entry. The header
   /// may lie, so it is believed only as far as the entries so far bear it out.

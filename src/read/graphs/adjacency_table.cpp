@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "read/graphs/table_shape.hpp"
 #include "read/table/labels.hpp"
 #include "read/table/layout.hpp"
+#include "read/table/number.hpp"
 #include "read/table/value.hpp"
 
 namespace consec::io {
@@ -11,25 +13,34 @@ namespace {
 
 using Rows = std::span<const SampleRow>;
 
+bool is_fraction(std::string cell) {
+  std::replace(cell.begin(), cell.end(), ',', '.');
+  const double value = plain_number(cell).value_or(0);
+  return value != 0 && std::abs(value) < 1;
+}
+
 /// Whether the `size` cells from column `left` on are values and, if they `must_prove` it, such as an edge
-/// list would hardly have: all 0 or 1, zeros down the diagonal, or symmetric.
+/// list would hardly have: all 0 or 1, zeros down the diagonal, symmetric, or with fractions where its
+/// vertices would stand.
 bool is_square_of_values(Rows rows, std::size_t left, std::size_t size, bool must_prove) {
   bool is_binary = true;
   bool has_zero_diagonal = size > 3;
   bool is_symmetric = size > 3;
+  bool has_fraction = false;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     for (std::size_t column = 0; column < size && left + column < rows[row].cells.size(); ++column) {
       const Value value = classify(rows[row].cells[left + column]);
       if (value.is_text()) return false;
       is_binary = is_binary && is_bit(rows[row].cells[left + column]);
       has_zero_diagonal = has_zero_diagonal && (row != column || !value.is_one);
+      has_fraction = has_fraction || (left + column < 2 && is_fraction(rows[row].cells[left + column]));
       if (column >= row) continue;
       const auto& mirror = rows[column].cells;
       is_symmetric =
           is_symmetric && left + row < mirror.size() && mirror[left + row] == rows[row].cells[left + column];
     }
   }
-  return !must_prove || is_binary || has_zero_diagonal || is_symmetric;
+  return !must_prove || is_binary || has_zero_diagonal || is_symmetric || has_fraction;
 }
 
 bool repeats_its_header(Rows rows, const Layout& layout) {

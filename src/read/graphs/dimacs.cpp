@@ -1,11 +1,13 @@
 #include "read/graphs/readers.hpp"
+#include "read/table/number.hpp"
 
 namespace consec::io {
 namespace {
 
 class DimacsReader {
  public:
-  explicit DimacsReader(Text& text) : text_(text) {}
+  DimacsReader(Text& text, const ReadOptions& options)
+      : text_(text), wants_weights_(wants_unnamed_weights(text, options)) {}
 
   EdgeList read() && {
     for (std::string_view line; text_.next_content(line, "cC#%");) read_line(line);
@@ -38,11 +40,18 @@ class DimacsReader {
         text_.fail("an edge comes before the line 'p edge VERTICES EDGES'", "add it, or give the --format");
       const Vertex u = take_vertex(line);
       list_.edges.push_back({u, take_vertex(line)});
+      if (wants_weights_) list_.weights.push_back(read_weight(text_, text_.line(), weight_in(line)));
     } else if (kind == 'p') {
       read_problem(line);
     } else if (!contains("nvdx", {&kind, 1})) {  // weights, coordinates and parameters
       text_.fail_expecting("a line that starts with c, p, e, a or n", word);
     }
+  }
+
+  /// The arcs of a minimum-cost flow problem have two bounds before their cost.
+  [[nodiscard]] std::string_view weight_in(std::string_view rest) const {
+    for (int bounds = has_bounds_ ? 2 : 0; bounds > 0; --bounds) take_word(rest);
+    return take_word(rest);
   }
 
   void read_problem(std::string_view line) {
@@ -52,6 +61,7 @@ class DimacsReader {
     if (!is_one_of(problem, "edge edges col clq graph sp max min asn mat tw td ds vc cep")) {
       text_.fail_expecting("a graph problem such as 'p edge', 'p col' or 'p sp'", problem);
     }
+    has_bounds_ = same_word(problem, "min");
     vertex_count_ = text_.take_number(line, "the number of vertices");
     edge_count_ = text_.take_number(line, "the number of edges");
     text_.check_size(vertex_count_, "vertices");
@@ -70,6 +80,8 @@ class DimacsReader {
   }
 
   Text& text_;
+  bool wants_weights_;
+  bool has_bounds_ = false;
   EdgeList list_;
   std::size_t problem_line_ = 0;
   std::uint64_t vertex_count_ = 0;
@@ -80,6 +92,6 @@ class DimacsReader {
 
 }  // namespace
 
-EdgeList read_dimacs(Text& text) { return DimacsReader(text).read(); }
+EdgeList read_dimacs(Text& text, const ReadOptions& options) { return DimacsReader(text, options).read(); }
 
 }  // namespace consec::io

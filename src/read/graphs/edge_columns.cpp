@@ -42,10 +42,8 @@ std::string plain_lines(Text& text) {
   std::string lines;
   for (std::string_view line; sample.next_line(line); lines.push_back('\n')) {
     if (trim(line).starts_with('#') || trim(line).starts_with('%')) continue;
-    const std::size_t brace = std::min(line.find("{'"), line.find("{}"));
-    const bool has_attributes =
-        brace != std::string_view::npos && brace > 0 && line[brace - 1] != '"' && trim(line).ends_with('}');
-    lines.append(line.substr(0, std::min(has_attributes ? brace - 1 : line.size(), line.find(" # "))));
+    const std::size_t end = std::min(find_attributes(line) - 1, line.find(" # "));
+    lines.append(line.substr(0, end));
   }
   return lines;
 }
@@ -178,6 +176,7 @@ void read_header(Rows rows, EdgeColumns& columns) {
     columns.ends = {1, 2};
   }
   columns.has_header = lacks_corner || std::max(columns.ends[0], columns.ends[1]) > 1;
+  columns.lacks_corner = lacks_corner;
   if (lacks_corner) columns.ends = {columns.ends[0] + 1, columns.ends[1] + 1};
 }
 
@@ -230,6 +229,10 @@ EdgeColumns find_edge_columns(Text& text, const ReadOptions& options) {
     read_header(rows, columns);
   }
   columns.has_titled_weights = has_titled_weights(rows);
+  if (options.weight) {
+    columns.weight = find_weight(text, rows[0], columns, *options.weight);
+    columns.has_header = columns.has_header || columns.weight->is_titled;
+  }
   columns.has_more = std::any_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
     return row.filled() > columns.ends[1] + 1 && row.filled() > 2;
   });

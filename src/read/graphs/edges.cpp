@@ -5,6 +5,7 @@
 #include "read/detect/format.hpp"
 #include "read/graphs/readers.hpp"
 #include "read/graphs/table_shape.hpp"
+#include "read/table/number.hpp"
 #include "read/table/records.hpp"
 #include "read/table/value.hpp"
 
@@ -65,6 +66,7 @@ class EdgesReader {
       list.details += ", from columns " + std::to_string(columns_.ends[0] + 1) + " and " +
                       std::to_string(columns_.ends[1] + 1);
     }
+    if (columns_.weight) take_weights(list, dropped != 0);
     return list;
   }
 
@@ -83,7 +85,9 @@ class EdgesReader {
 
   void read_rows(bool skips_header) {
     if (columns_.first_line != 0) text_.skip_lines(columns_.first_line - 1 - text_.line());
-    const std::size_t wanted = std::max(columns_.ends[0], columns_.ends[1]) + 1;
+    const std::size_t weight_column =
+        columns_.weight && columns_.weight->key.empty() ? columns_.weight->column : 0;
+    const std::size_t wanted = std::max({columns_.ends[0], columns_.ends[1], weight_column}) + 1;
     Records records(text_, columns_.delimiter, wanted);
     NameQueue queue(index_, ends_);
     while (records.next(is_csv() ? "" : "#%")) {
@@ -98,9 +102,28 @@ class EdgesReader {
         if (cell[0] == '#' && !records.is_quoted(column)) fail_name(records, cell, column);
         queue.push(cell);
       }
+      if (columns_.weight) read_weight_of(records);
       if (index_.size() > 2) text_.check_size(index_.size() - 2, "vertices");
     }
     queue.flush();
+  }
+
+  /// The first row may yet prove to be a header, so a fault in its weight waits.
+  void read_weight_of(const Records& records) {
+    const std::string_view cell = weight_cell(records, *columns_.weight);
+    if (weights_.add(cell)) return;
+    if (records.line() != first_line_) weights_.add_weight(text_, records.line(), cell);
+    bad_first_weight_ = cell;
+    weights_.add(0.0);
+  }
+
+  void take_weights(EdgeList& list, bool drops_first) {
+    if (bad_first_weight_ && !drops_first) weights_.add_weight(text_, first_line_, *bad_first_weight_);
+    list.weights = std::move(weights_).finish(text_, options_, columns_.delimiter);
+    if (drops_first) list.weights.erase(list.weights.begin());
+    const WeightPlace& place = *columns_.weight;
+    list.details += ", weights from " +
+                    (place.key.empty() ? "column " + std::to_string(place.column + 1) : excerpt(place.key));
   }
 
   [[noreturn]] void fail_name(const Records& records, std::string_view cell, std::size_t column) const {
@@ -164,6 +187,8 @@ class EdgesReader {
   EdgeColumns columns_;
   NameIndex index_;
   std::vector<Vertex> ends_;
+  CellNumbers weights_;
+  std::optional<std::string> bad_first_weight_;
   std::size_t first_line_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/graphs/readers.hpp"
+#include "read/table/number.hpp"
 #include "read/table/value.hpp"
 
 namespace consec::io {
@@ -12,7 +13,8 @@ namespace {
 /// larger ends come in rising order, so each vertex only has to know its next unticked edge.
 class MetisReader {
  public:
-  explicit MetisReader(Text& text) : text_(text) {}
+  MetisReader(Text& text, const ReadOptions& options)
+      : text_(text), wants_weights_(wants_unnamed_weights(text, options)) {}
 
   EdgeList read() && {
     read_header();
@@ -48,12 +50,14 @@ class MetisReader {
     if (!line.empty()) text_.fail_expecting("the end of the header", trim(line));
     vertex_values_ = flags / 100 + flags / 10 % 10 * std::max<std::uint64_t>(weights, 1);
     has_edge_weights_ = flags % 10 == 1;
+    wants_weights_ = wants_weights_ && has_edge_weights_;
   }
 
-  void skip_weight(std::string_view& line) const {
+  std::string_view take_weight(std::string_view& line) const {
     const std::string_view weight = take_word(line);
     if (!classify(weight).is_number())
       text_.fail_expecting("a weight, as the header's flags declare", weight);
+    return weight;
   }
 
   void read_vertex(std::string_view line) {
@@ -61,14 +65,14 @@ class MetisReader {
     std::vector<Edge>& edges = list_.edges;
     const std::size_t first = edges.size();
     unticked_.push_back(first);
-    for (std::uint64_t i = 0; i < vertex_values_; ++i) skip_weight(line);
+    for (std::uint64_t i = 0; i < vertex_values_; ++i) take_weight(line);
     while (!line.empty()) {
       const std::uint64_t number = text_.take_number(line, "a vertex number");
       if (number - 1 >= vertex_count_) {
         text_.fail("vertex " + std::to_string(number) + " is out of range",
                    "it must be from 1 to " + std::to_string(vertex_count_));
       }
-      if (has_edge_weights_) skip_weight(line);
+      const std::string_view weight = has_edge_weights_ ? take_weight(line) : std::string_view();
       const auto other = static_cast<Vertex>(number - 1);
       if (other == vertex) {
         text_.fail("vertex " + std::to_string(number) + " lists itself",
@@ -76,11 +80,30 @@ class MetisReader {
       }
       if (other > vertex) {
         edges.push_back({vertex, other});
+        if (wants_weights_) list_.weights.push_back(read_weight(text_, text_.line(), weight));
       } else {
         tick_off(other, vertex);
+        if (wants_weights_) check_same_weight(unticked_[other] - 1, weight);
       }
     }
+    if (wants_weights_) sort_weights(first);
     std::sort(edges.begin() + first, edges.end(), [](const Edge& a, const Edge& b) { return a.v < b.v; });
+  }
+
+  /// Puts the weights from `first` on in the order that their edges are about to get.
+  void sort_weights(std::size_t first) {
+    std::vector<std::pair<Vertex, double>> pairs;
+    for (std::size_t i = first; i < list_.edges.size(); ++i)
+      pairs.emplace_back(list_.edges[i].v, list_.weights[i]);
+    std::stable_sort(pairs.begin(), pairs.end(),
+                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (std::size_t i = 0; i < pairs.size(); ++i) list_.weights[first + i] = pairs[i].second;
+  }
+
+  void check_same_weight(std::size_t edge, std::string_view weight) const {
+    if (read_weight(text_, text_.line(), weight) == list_.weights[edge]) return;
+    text_.fail("the edge to vertex " + std::to_string(list_.edges[edge].u + 1) + " has another weight there",
+               "give it the same at both ends");
   }
 
   [[nodiscard]] const Edge* next_unticked(Vertex vertex) const {
@@ -124,6 +147,7 @@ class MetisReader {
   }
 
   Text& text_;
+  bool wants_weights_;
   EdgeList list_;
   std::size_t header_line_ = 0;
   std::uint64_t vertex_count_ = 0;
@@ -135,6 +159,6 @@ class MetisReader {
 
 }  // namespace
 
-EdgeList read_metis(Text& text) { return MetisReader(text).read(); }
+EdgeList read_metis(Text& text, const ReadOptions& options) { return MetisReader(text, options).read(); }
 
 }  // namespace consec::io

@@ -21,14 +21,17 @@ struct EdgeList {
 
 EdgeList read_edges(Text& text, const ReadOptions& options);
 EdgeList read_graph6(Text& text, const ReadOptions& options);
-EdgeList read_dimacs(Text& text);
-EdgeList read_metis(Text& text);
+EdgeList read_dimacs(Text& text, const ReadOptions& options);
+EdgeList read_metis(Text& text, const ReadOptions& options);
 EdgeList read_mtx_graph(Text& text, const ReadOptions& options);
 EdgeList read_adjacency_table(Text& text, const ReadOptions& options);
 EdgeList read_gml(Text& text, const ReadOptions& options);
 EdgeList read_graphml(Text& text, const ReadOptions& options);
 /// Graphviz's parser has global state, so calls take turns.
 EdgeList read_dot(Text& text, const ReadOptions& options);
+
+/// For formats whose weights have no name: whether they are wanted. Fails if --weight asks for another one.
+bool wants_unnamed_weights(const Text& text, const ReadOptions& options);
 
 [[noreturn]] void fail_several_graphs(const Text& text, std::size_t line);
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 
+#include "read/graphs/edge_weights.hpp"
 #include "read/text/text.hpp"
 
 // What the first lines tell about a graph that is stored as a table.
@@ -26,6 +27,8 @@ struct EdgeColumns {
   std::size_t first_line = 0;             // below any title
   bool has_header = false;                // for certain; the whole file may yet show that there is one
   bool has_titled_weights = false;        // a further column has text in the first row and numbers below
+  bool lacks_corner = false;              // the header has no cell above the row numbers, as R writes it
+  std::optional<WeightPlace> weight{};    // if ReadOptions::weight is set
   bool has_more = false;                  // there are further columns
 };
 

@@ -28,9 +28,8 @@ class TableBuilder {
     family.element_names = choose_columns();
     family.set_names = choose_rows();
     family.sets = gather_ones();
-    family.account = describe_delimiter(places_.layout.delimiter) +
-                     (has_header_ ? ", header" : ", no header") +
-                     (has_names_ ? ", row names" : ", no row names");
+    if (options_.keep_values) family.values = gather_values();
+    family.account = describe_table(places_.layout.delimiter, has_header_, has_names_);
     if (places_.layout.title_end != 0) family.account += ", starting on line " + std::to_string(top_line());
     return family;
   }
@@ -180,6 +179,28 @@ class TableBuilder {
     return {places_.columns.size(), std::move(offsets), std::move(entries)};
   }
 
+  /// The values in the order of gather_ones(). Those of the first row and column join the grid's only now.
+  std::vector<double> gather_values() {
+    std::vector<std::size_t> sources;
+    for (const std::size_t row : rows_) {
+      const auto add_if_one = [&](std::string_view cell) {
+        if (!read_value(cell, text_, grid_.rows[row].line, 0, options_)) return;
+        sources.push_back(grid_.values.size());
+        add_value(grid_.values, cell, true, text_, grid_.rows[row].line);
+      };
+      if (!has_names_) add_if_one(grid_.left.text(row));
+      if (row == grid_.top_row) std::for_each(top_.begin() + 1, top_.end(), add_if_one);
+      for (std::size_t i = row == 0 ? 0 : grid_.rows[row - 1].ones_end; i < grid_.rows[row].ones_end; ++i) {
+        sources.push_back(i);
+      }
+    }
+    const std::vector<double> read =
+        std::move(grid_.values).finish(text_, options_, places_.layout.delimiter);
+    std::vector<double> values(sources.size());
+    std::transform(sources.begin(), sources.end(), values.begin(), [&](std::size_t i) { return read[i]; });
+    return values;
+  }
+
   Text& text_;
   const ReadOptions& options_;
   TablePlaces& places_;
@@ -195,9 +216,7 @@ class TableBuilder {
 }  // namespace
 
 NamedFamily read_csv(Text& text, const ReadOptions& options, TablePlaces& places) {
-  const std::optional<char> given = given_delimiter(text, options);
-  const char delimiter = given ? *given : guess_delimiter(text);
-  places.layout = find_layout(sample_rows(text, delimiter), delimiter);
+  places.layout = settle_layout(text, options);
   return TableBuilder(text, options, places).build();
 }
 

@@ -95,6 +95,7 @@ class GridReader {
     const bool is_plain = value.is_number() || value.kind == Value::Kind::word;
     if (is_plain ? value.is_one : read_value(cell, text_, records_.line(), index + 1, options_)) {
       grid_.ones.push_back(static_cast<Leaf>(column));
+      if (options_.keep_values) add_value(grid_.values, cell, true, text_, records_.line());
     }
   }
 
@@ -123,6 +124,12 @@ bool read_value(std::string_view cell, const Text& text, std::size_t line, std::
   text.fail_at(
       line, place + " is not a number, yes/no or x",
       "correct it, or see --header, --names, --skip, --delimiter, and --format sets for lists of names");
+}
+
+void add_value(CellNumbers& values, std::string_view cell, bool is_one, const Text& text, std::size_t line) {
+  if (values.add(cell)) return;
+  if (classify(cell).is_number()) text.fail_at(line, excerpt(cell) + " is not a finite number", "correct it");
+  values.add(is_one ? 1.0 : 0.0);
 }
 
 void fail_ragged(const Text& text, std::size_t line, std::size_t width, const Grid& grid) {

@@ -8,6 +8,7 @@
 #include "read/names.hpp"
 #include "read/table/labels.hpp"
 #include "read/table/layout.hpp"
+#include "read/table/number.hpp"
 
 namespace consec::io {
 
@@ -27,6 +28,7 @@ struct Grid {
   bool top_is_quoted = true;  // these two leave the corner out
   bool left_is_quoted = true;
   std::vector<Leaf> ones;
+  CellNumbers values;         // of the ones, with ReadOptions::keep_values
   std::vector<bool> is_used;  // for each column: some cell below the top row is not blank
   Body body;
   std::size_t first_gap = std::numeric_limits<std::size_t>::max();  // the leftmost column with a blank cell
@@ -39,6 +41,9 @@ Grid read_grid(Text& text, const Layout& layout, const ReadOptions& options);
 /// Whether `cell` is a one. Fails if it is no value; `column` counts from 1.
 bool read_value(std::string_view cell, const Text& text, std::size_t line, std::size_t column,
                 const ReadOptions& options);
+
+/// Appends the value of a `cell` that read_value() has passed: its number, or else 1 if it `is_one`.
+void add_value(CellNumbers& values, std::string_view cell, bool is_one, const Text& text, std::size_t line);
 
 [[noreturn]] void fail_ragged(const Text& text, std::size_t line, std::size_t width, const Grid& grid);
 

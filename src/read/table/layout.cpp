@@ -139,6 +139,17 @@ char guess_delimiter(Text& text) {
   return best;
 }
 
+Layout settle_layout(Text& text, const ReadOptions& options) {
+  const std::optional<char> given = given_delimiter(text, options);
+  const char delimiter = given ? *given : guess_delimiter(text);
+  return find_layout(sample_rows(text, delimiter), delimiter);
+}
+
+std::string describe_table(char delimiter, bool has_header, bool has_names) {
+  return describe_delimiter(delimiter) + (has_header ? ", header" : ", no header") +
+         (has_names ? ", row names" : ", no row names");
+}
+
 Layout find_layout(const std::vector<SampleRow>& rows, char delimiter) {
   Layout layout{.delimiter = delimiter};
   const std::vector<Outline> outlines = outline_filled(rows);

@@ -55,6 +55,8 @@ class Records {
   [[nodiscard]] std::string_view raw(std::size_t index) const {
     return record_.substr(cells_[index].raw_begin, cells_[index].raw_end - cells_[index].raw_begin);
   }
+  /// The record as the file has it.
+  [[nodiscard]] std::string_view whole() const { return record_; }
   /// The line on which the record starts.
   [[nodiscard]] std::size_t line() const { return line_; }
 
