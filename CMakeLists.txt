@@ -36,6 +36,7 @@ target_compile_options(consec_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-s
 target_include_directories(consec_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
 consec_compile_together(consec_core)
 consec_pad_jumps(consec_core)
+add_subdirectory(c)
 
 if(CONSEC_BUILD_CLI OR CONSEC_BUILD_PYTHON)
   add_subdirectory(src/draw)

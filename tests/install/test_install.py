@@ -52,8 +52,8 @@ def repository(tmp_path):
     return folder
 
 
-def run_consumer(folder, *options):
-    shutil.copytree(Path(__file__).parent / "consumer", folder / "consumer")
+def run_consumer(folder, *options, source="consumer"):
+    shutil.copytree(Path(__file__).parent / source, folder / "consumer")
     run("cmake", "-G", "Ninja", "-S", "consumer", "-B", "build", *options, cwd=folder)
     run("cmake", "--build", "build", "--parallel", str(os.cpu_count()), cwd=folder)
     return run(folder / "build/consumer")
@@ -111,6 +111,18 @@ def test_cmake_install_with_find_package_and_pkg_config(binary, tmp_path):
     flags = run("pkg-config", "--cflags", "--libs", f"consec = {VERSION}", PKG_CONFIG_PATH=description.parent)
     run("c++", "-std=c++20", "consumer/main.cpp", *shlex.split(flags), "-o", "plain", cwd=tmp_path)
     assert run(tmp_path / "plain") == CONSUMER_OUTPUT
+
+
+def test_the_installed_c_interface_with_cmake_pkg_config_and_ctypes(binary, tmp_path):
+    run("cmake", "--install", binary.parent, "--prefix", tmp_path / "first")
+    prefix = (tmp_path / "first").rename(tmp_path / "moved prefix")
+    assert run_consumer(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", source="c_consumer") == "1 0 1\n"
+    [description] = prefix.rglob("consec.pc")
+    flags = run("pkg-config", "--cflags", "--libs", "consec", PKG_CONFIG_PATH=description.parent)
+    run("cc", "-std=c99", "consumer/main.c", *shlex.split(flags), "-o", "plain", cwd=tmp_path)
+    assert run(tmp_path / "plain") == "1 0 1\n"
+    [script] = re.findall(r"^```py\n(.*?)^```", (ROOT / "docs/c.md").read_text(), re.MULTILINE | re.DOTALL)
+    assert run(sys.executable, "-c", script, LD_LIBRARY_PATH=description.parents[1]) == "1\n"
 
 
 def test_debian_package(binary, tmp_path):
