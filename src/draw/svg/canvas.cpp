@@ -1,5 +1,6 @@
 #include "draw/svg/canvas.hpp"
 
+#include <cassert>
 #include <cstdlib>
 
 namespace consec::draw {
@@ -96,6 +97,14 @@ void Canvas::pill(Point centre, double width, double height, const Paint& paint)
 }
 
 void Canvas::text(Point at, const Label& label, const Font& font) {
+  const Point run = on_circle(font.width_of(label), font.turns + 0.25);
+  const Point rise = on_circle(0.6 * font.size, font.turns);
+  const Point start = at - (font.anchor == Anchor::start ? 0 : font.anchor == Anchor::end ? 1 : 0.5) * run;
+  // A white stroke around the letters would need paint-order, without which CairoSVG paints it over them.
+  if (font.halo) {
+    assert(font.turns == 0);
+    pill(start + 0.5 * run, run.x, font.size, {.fill = colour::white, .opacity = 0.8});
+  }
   if (!label.whole.empty()) markup_ += "<g><title>" + xml_escaped(label.whole) + "</title>";
   markup_ += "<text";
   attribute("x", at.x);
@@ -108,16 +117,7 @@ void Canvas::text(Point at, const Label& label, const Font& font) {
     attribute("transform",
               "rotate(" + decimal(360 * font.turns) + ' ' + decimal(at.x) + ' ' + decimal(at.y) + ')');
   }
-  if (font.halo) {
-    attribute("stroke", colour::white);
-    attribute("stroke-width", font.size / 4);
-    attribute("paint-order", "stroke");
-  }
   markup_ += '>' + xml_escaped(label.text) + (label.whole.empty() ? "</text>\n" : "</text></g>\n");
-
-  const Point run = on_circle(font.width_of(label), font.turns + 0.25);
-  const Point rise = on_circle(0.6 * font.size, font.turns);
-  const Point start = at - (font.anchor == Anchor::start ? 0 : font.anchor == Anchor::end ? 1 : 0.5) * run;
   for (const Point end : {start, start + run}) {
     bounds_.add(end + rise);
     bounds_.add(end - rise);

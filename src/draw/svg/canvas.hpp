@@ -44,7 +44,7 @@ struct Font {
   bool bold = false;
   /// Clockwise, in full turns.
   double turns = 0;
-  /// A white rim, for text that may lie over lines.
+  /// A white ground, for level text that may lie over lines.
   bool halo = false;
 
   [[nodiscard]] double width_of(const Label& label) const { return label.width * size * (bold ? 1.13 : 1); }
