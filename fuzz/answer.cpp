@@ -3,7 +3,9 @@
 
 #include "read/families/sort_elements.hpp"
 #include "reading.hpp"
+#include "report/graphs/chordal.hpp"
 #include "report/graphs/interval.hpp"
+#include "report/graphs/outerplanar.hpp"
 #include "report/graphs/planar.hpp"
 #include "report/order/order_report.hpp"
 
@@ -41,6 +43,8 @@ bool check_all(io::Text& text, const io::ReadOptions& /*options*/) {
   const io::JsonValue answer = file.root();
   for (const io::NamedGraph* graph : {&path, &net, &k33}) {
     expect(answer, "planar", graph != &k33, [&] { io::check_planar_answer(*graph, answer); });
+    expect(answer, "outerplanar", graph != &k33, [&] { io::check_outerplanar_answer(*graph, answer); });
+    expect(answer, "chordal", graph != &k33, [&] { io::check_chordal_answer(*graph, answer); });
     expect(answer, "interval", graph == &path, [&] { io::check_interval_answer(*graph, answer); });
   }
   for (const io::NamedFamily* family : {&chain, &triangle}) {

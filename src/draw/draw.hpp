@@ -26,6 +26,9 @@ struct Table {
   const SetFamily& sets;
   NameOf set_name;
   NameOf element_name;
+  /// Whether the sets are the columns of the user's table, and the elements its rows. Captions speak of that
+  /// table.
+  bool is_transposed = false;
 };
 
 /// The reordered matrix under its tree, or beside its ring if circular. On "no", the conflict by itself and

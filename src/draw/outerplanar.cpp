@@ -22,13 +22,15 @@ std::vector<Edge> distinct_edges(const Graph& graph) {
   return edges;
 }
 
-// A short chord would hardly leave the circle, so an edge bends inwards: it is the arc that meets the circle
-// at right angles. Two such arcs cross only if their chords do.
-void add_chord(Path& path, double radius, double from, double to) {
+// Among more vertices than this, a short chord would hardly leave the circle. Then an edge bends inwards: it
+// is the arc that meets the circle at right angles. Two such arcs cross only if their chords do.
+constexpr std::size_t most_with_straight_chords = 12;
+
+void add_chord(Path& path, double radius, double from, double to, bool is_straight) {
   if (std::remainder(to - from, 1.0) < 0) std::swap(from, to);
   const double span = std::abs(std::remainder(to - from, 1.0));
   path.move(on_circle(radius, from));
-  if (span > 0.499) {
+  if (is_straight || span > 0.499) {
     path.line(on_circle(radius, to));
   } else {
     path.bend(on_circle(radius, to), radius * std::tan(span * full_turn / 2));
@@ -38,7 +40,7 @@ void add_chord(Path& path, double radius, double from, double to) {
 Page circle_page(const Graph& graph, const std::vector<Vertex>& order, const NameOf& name) {
   require_drawable(graph, "outerplanar");
   const auto count = static_cast<double>(order.size());
-  const double radius = std::clamp(2.4 * count, 80.0, 480.0);
+  const double radius = std::clamp(5 * count, 90.0, 480.0);
   std::vector<double> turns(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) turns[order[i]] = static_cast<double>(i) / count;
   const std::vector<Edge> edges = distinct_edges(graph);
@@ -53,7 +55,8 @@ Page circle_page(const Graph& graph, const std::vector<Vertex>& order, const Nam
   for (std::size_t first = 0; first < edges.size(); first += edges_per_path) {
     Path path(is_named ? 100 : fineness);
     for (std::size_t i = first; i < std::min(first + edges_per_path, edges.size()); ++i) {
-      add_chord(path, radius, turns[edges[i].u], turns[edges[i].v]);
+      add_chord(path, radius, turns[edges[i].u], turns[edges[i].v],
+                order.size() <= most_with_straight_chords);
     }
     page.figure.add(path, {.stroke = colour::slate, .width = is_named ? 1.3 : 0.5, .role = "edges"});
   }
@@ -85,7 +88,7 @@ Page obstruction_page(const Graph& graph, const OuterplanarObstruction& obstruct
   page.title = std::string("Not outerplanar: it contains a subdivision of ") + (is_k4 ? "K4" : "K2,3");
   page.say(is_k4 ? "Six paths join every two of four vertices,"
                  : "Six paths join each of two vertices to three others,");
-  page.say("and share only their ends. However they are drawn, they enclose a vertex.");
+  page.say("and share only their ends. Unless they cross, they enclose a vertex.");
   page.figure = strand_figure(corners, strands, name);
   return page;
 }

@@ -45,6 +45,18 @@ Vertex branch_to_drop(const Graph& graph, const KuratowskiSubgraph& subgraph) {
   return subgraph.branch_vertices.front();
 }
 
+// For the reader: each path starts at the earlier of its branch vertices, and they are listed in that order.
+void sort_paths(const std::vector<Vertex>& branches, std::vector<KuratowskiSubgraph::Path>& paths) {
+  const auto place = [&](Vertex vertex) { return std::find(branches.begin(), branches.end(), vertex); };
+  for (KuratowskiSubgraph::Path& path : paths) {
+    if (place(path.from) < place(path.to)) continue;
+    std::swap(path.from, path.to);
+    std::reverse(path.edges.begin(), path.edges.end());
+  }
+  const auto key = [&](const auto& path) { return std::pair(place(path.from), place(path.to)); };
+  std::sort(paths.begin(), paths.end(), [&](const auto& a, const auto& b) { return key(a) < key(b); });
+}
+
 OuterplanarObstruction without_apex(const Graph& graph, KuratowskiSubgraph subgraph) {
   const Vertex dropped = branch_to_drop(graph, subgraph);
   std::vector<Vertex>& branches = subgraph.branch_vertices;
@@ -54,6 +66,7 @@ OuterplanarObstruction without_apex(const Graph& graph, KuratowskiSubgraph subgr
   }
   std::erase(branches, dropped);
   std::erase_if(subgraph.paths, [&](const auto& path) { return path.from == dropped || path.to == dropped; });
+  sort_paths(branches, subgraph.paths);
   return {is_k5 ? OuterplanarObstructionType::k4 : OuterplanarObstructionType::k23, std::move(branches),
           std::move(subgraph.paths)};
 }

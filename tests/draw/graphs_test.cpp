@@ -21,8 +21,9 @@ std::int32_t exact(std::string number) {
 }
 
 // Reads the drawing back from the SVG: it must be the graph, and have no crossing.
-void expect_plane_drawing(const Graph& graph) {
-  const Picture picture(graph, check_planarity(graph), numbered(""));
+void expect_plane_drawing(const Graph& graph, std::optional<std::size_t> outer_face = {}) {
+  const PlanarityAnswer answer = check_planarity(graph);
+  const Picture picture(graph, answer, numbered(""), outer_face);
   ASSERT_EQ(picture.all("//circle").size(), graph.vertex_count());
   std::vector<GridPoint> at(graph.vertex_count());
   std::map<std::pair<int, int>, Vertex> vertex_at;
@@ -46,6 +47,18 @@ void expect_plane_drawing(const Graph& graph) {
   };
   EXPECT_EQ(simple(drawn), simple(graph.edges()));
   EXPECT_EQ(drawing_flaw(at, drawn), "");
+  if (!outer_face) return;
+  const Faces faces(graph, answer.embedding.value());
+  EXPECT_GE(doubled_area(at, faces.vertices(*outer_face)), 0) << "y points down, so the signs are exchanged";
+}
+
+TEST(PlanarPictures, PutTheChosenFaceOutside) {
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    const Graph graph = simple_graph(random_planar_graph(random, 11, 8 + seed));
+    const Faces faces(graph, check_planarity(graph).embedding.value());
+    for (std::size_t face = 0; face < faces.size(); ++face) expect_plane_drawing(graph, face);
+  }
 }
 
 TEST(PlanarPictures, HaveNoCrossingsFromDustToTriangulations) {

@@ -46,6 +46,8 @@ K33 = "".join(f"{a} {b}\n" for a in NAMES[:3] for b in NAMES[3:])
         ("planar --format edges", RING),
         ("planar --format edges", K33),
         ("interval --format edges", RING),
+        ("outerplanar --format edges", RING),
+        ("chordal --format edges", RING),
     ],
 )
 def test_a_strict_parser_finds_the_names_as_text(consec, tmp_path, command, text):

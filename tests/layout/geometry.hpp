@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -41,6 +42,28 @@ inline std::string drawing_flaw(std::span<const GridPoint> at, std::span<const E
     }
   }
   return "";
+}
+
+/// Twice the area that a closed walk goes round: positive if counterclockwise with y pointing up. So of the
+/// faces of a component that has several, the outer one alone has a negative area.
+inline std::int64_t doubled_area(std::span<const GridPoint> at, std::span<const Vertex> walk) {
+  std::int64_t area = 0;
+  for (std::size_t i = 0; i < walk.size(); ++i) {
+    const GridPoint a = at[walk[i]];
+    const GridPoint b = at[walk[(i + 1) % walk.size()]];
+    area += std::int64_t{a.x} * b.y - std::int64_t{a.y} * b.x;
+  }
+  return area;
+}
+
+/// `graph` without its loops and the later ones of repeated edges.
+inline Graph simple_graph(const Graph& graph) {
+  std::set<std::pair<Vertex, Vertex>> seen;
+  std::vector<Edge> edges;
+  for (const Edge edge : graph.edges()) {
+    if (edge.u != edge.v && seen.insert(std::minmax(edge.u, edge.v)).second) edges.push_back(edge);
+  }
+  return {graph.vertex_count(), edges};
 }
 
 /// Keeps those of `tries` random edges, loops and repeats among them, that leave the graph planar.

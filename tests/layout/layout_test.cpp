@@ -102,6 +102,40 @@ TEST(GridLayout, StaysLinearOnHubsAndDust) {
   }
 }
 
+TEST(GridLayout, PutsEachFaceOutside) {
+  std::size_t with_area = 0;
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    Random random(seed);
+    const Graph graph = simple_graph(random_planar_graph(random, 1 + seed % 14, random.below(35)));
+    const Embedding embedding = embed(graph);
+    const Faces faces(graph, embedding);
+    for (std::size_t face = 0; face < faces.size(); ++face) {
+      const std::vector<GridPoint> at = grid_layout_with_outer_face(graph, embedding, face);
+      ASSERT_EQ(drawing_flaw(at, graph.edges()), "");
+      for (Vertex v = 0; v < at.size(); ++v) ASSERT_TRUE(keeps_rotation(graph, embedding, at, v));
+      ASSERT_LE(doubled_area(at, faces.vertices(face)), 0) << describe(graph) << ", face " << face;
+      with_area += doubled_area(at, faces.vertices(face)) < 0;
+    }
+    EXPECT_THROW((void)grid_layout_with_outer_face(graph, embedding, faces.size()), std::out_of_range);
+  }
+  EXPECT_GT(with_area, 300);
+}
+
+// A triangle of the edges 0, 1 and 2. On the side where its walk is 0 1 2 lie the loop 3 and the repeat 4; on
+// the other the nested loops 5 and 6 and the repeat 7. Vertex 3 has only a loop.
+TEST(GridLayout, TakesAFaceOfIgnoredEdgesForTheOneAroundIt) {
+  const Graph graph(4, {{0, 1}, {1, 2}, {2, 0}, {0, 0}, {1, 2}, {0, 0}, {0, 0}, {1, 2}, {3, 3}});
+  const Embedding embedding({0, 8, 12, 16, 18}, {2, 3, 3, 0, 5, 6, 6, 5, 0, 4, 1, 7, 7, 1, 4, 2, 8, 8});
+  const Faces faces(graph, embedding);
+  ASSERT_EQ(faces.size(), 9);
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    const std::vector<GridPoint> at = grid_layout_with_outer_face(graph, embedding, face);
+    EXPECT_EQ(drawing_flaw(at, graph.edges()), "");
+    const EdgeId mark = *std::max_element(faces.edges(face).begin(), faces.edges(face).end());
+    EXPECT_TRUE(mark == 8 || turn(at[0], at[1], at[2]) == (mark <= 4 ? -1 : 1)) << "face " << face;
+  }
+}
+
 TEST(GridLayout, RefusesAnEmbeddingThatIsNotPlanar) {
   const Graph k4(5, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}});
   EXPECT_THROW((void)grid_layout(k4, Embedding({0, 3, 6, 9, 12, 12}, {0, 1, 2, 0, 3, 4, 1, 3, 5, 2, 4, 5})),
