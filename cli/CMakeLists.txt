@@ -1,13 +1,12 @@
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(consec ${cli_sources})
 consec_compile_together(consec)
 consec_optimise_less(consec 2 0)
 set_target_properties(consec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(consec PRIVATE consec::io CLI11::CLI11 Threads::Threads ZLIB::ZLIB)
+target_link_libraries(consec PRIVATE consec::io CLI11::CLI11 Threads::Threads)
 
 # CLI11 is by far the slowest thing to compile here, and it runs once.
 set_source_files_properties(command_line.cpp PROPERTIES

@@ -3,16 +3,17 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #include <cerrno>
+#include <climits>
 #include <cstring>
 #include <filesystem>
-#include <new>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "read/error.hpp"
+#include "read/text/compression.hpp"
 #include "read/text/scan.hpp"
 
 namespace consec::cli {
@@ -20,11 +21,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Where `path` leads, also if nothing is there yet.
+/// The open descriptor that `path` itself names, as /dev/fd/3 does.
+std::optional<int> named_descriptor(const fs::path& path) {
+  const auto number = io::whole_number(path.filename().native());
+  if (!number || *number > INT_MAX) return std::nullopt;
+  std::error_code absent;
+  for (const char* folder : {"/dev/fd", "/proc/self/fd"}) {
+    if (fs::equivalent(path.parent_path() / ".", folder, absent)) return static_cast<int>(*number);
+  }
+  return std::nullopt;
+}
+
+/// Where `path` leads, also if nothing is there yet. It stops at the name of a descriptor.
 fs::path follow_links(fs::path path) {
   constexpr int most_links = 40;
   std::error_code not_a_link;
-  for (int i = 0; i < most_links; ++i) {
+  for (int i = 0; i < most_links && !named_descriptor(path); ++i) {
     const fs::path target = fs::read_symlink(path, not_a_link);
     if (not_a_link) break;
     path = path.parent_path() / target;
@@ -32,7 +44,23 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
+std::optional<int> descriptor_of(const std::string& path) {
+  if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  return named_descriptor(follow_links(path));
+}
+
 }  // namespace
+
+bool is_standard_output(const std::string& path) {
+  const std::optional<int> descriptor = descriptor_of(path);
+  if (!descriptor || *descriptor == STDOUT_FILENO) return descriptor.has_value();
+  // Two descriptors of one file may each have their own position, and then write over each other.
+  struct stat one {};
+  struct stat other {};
+  return ::fstat(STDOUT_FILENO, &one) == 0 && ::fstat(*descriptor, &other) == 0 && S_ISREG(one.st_mode) &&
+         one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+}
 
 class OutputFile::Buffer : public std::streambuf {
  public:
@@ -42,7 +70,6 @@ class OutputFile::Buffer : public std::streambuf {
   Buffer(const Buffer&) = delete;
   Buffer& operator=(const Buffer&) = delete;
   ~Buffer() override {
-    if (file_ != nullptr) gzclose(file_);
     if (descriptor_ >= 0) ::close(descriptor_);
     if (!temporary_.empty()) ::unlink(temporary_.c_str());
   }
@@ -51,28 +78,21 @@ class OutputFile::Buffer : public std::streambuf {
     struct stat old {};
     const bool exists = ::stat(path_.c_str(), &old) == 0;
     check(exists || (errno == ENOENT && !path_.empty()));
-    if (path_ == "-" || path_ == "/dev/stdout") {
-      descriptor_ = ::dup(STDOUT_FILENO);
-    } else if (exists && (!S_ISREG(old.st_mode) || path_ == "/dev/stderr" || path_.starts_with("/dev/fd/"))) {
+    if (const auto open_already = descriptor_of(path_)) {
+      descriptor_ = ::dup(*open_already);
+    } else if (exists && !S_ISREG(old.st_mode)) {
       descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     } else {
       check(!exists || ::access(path_.c_str(), W_OK) == 0);
       open_temporary(exists ? &old : nullptr);
     }
     check(descriptor_ >= 0);
-    const int copy = ::dup(descriptor_);  // zlib closes its descriptor, and fsync() must come after that
-    check(copy >= 0);
-    file_ = gzdopen(copy, io::lower_case(path_).ends_with(".gz") ? "wb" : "wbT");
-    if (file_ == nullptr) {
-      ::close(copy);
-      throw std::bad_alloc();
-    }
+    const io::Compression compression = io::compression_of_name(path_);
+    if (compression != io::Compression::none) packer_ = io::make_packer(compression);
   }
 
   void commit() {
-    errno = EIO;  // for a stream that has failed before: zlib then makes no call that would set it
-    drain();
-    check(gzclose(std::exchange(file_, nullptr)) == Z_OK);
+    drain(true);
     if (target_.empty()) return;
     check(::fsync(descriptor_) == 0 || errno == EINVAL);
     if (temporary_.empty()) {
@@ -87,7 +107,7 @@ class OutputFile::Buffer : public std::streambuf {
 
  protected:
   int_type overflow(int_type c) override {
-    drain();
+    drain(false);
     return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
   }
 
@@ -130,17 +150,34 @@ class OutputFile::Buffer : public std::streambuf {
     ::fchmod(descriptor_, old->st_mode & 0777);
   }
 
-  void drain() {
-    const auto count = static_cast<int>(pptr() - pbase());
-    check(count == 0 || gzwrite(file_, pbase(), count) == count);
+  void write_all(std::string_view bytes) {
+    while (!bytes.empty()) {
+      const ssize_t count = ::write(descriptor_, bytes.data(), bytes.size());
+      if (count < 0 && errno != EINTR) failure_ = errno;
+      check(failure_ == 0);
+      bytes.remove_prefix(count < 0 ? 0 : count);
+    }
+  }
+
+  void drain(bool is_last) {
+    errno = failure_;
+    check(failure_ == 0);
+    std::string_view bytes(pbase(), pptr() - pbase());
     setp(block_.data(), block_.data() + block_.size());
+    if (!packer_) return write_all(bytes);
+    std::string packed;
+    for (bool is_complete = false; !bytes.empty() || (is_last && !is_complete); packed.clear()) {
+      is_complete = packer_->run(bytes, packed, is_last);
+      write_all(packed);
+    }
   }
 
   std::string path_;
   fs::path target_;     // empty when writing directly
   fs::path temporary_;  // empty while the file has no name, and once committed
   int descriptor_ = -1;
-  gzFile file_ = nullptr;
+  int failure_ = 0;  // the errno of a failed write, after which nothing more is written
+  std::unique_ptr<io::Codec> packer_;
   std::vector<char> block_ = std::vector<char>(1 << 16);
 };
 

@@ -6,13 +6,27 @@
 #include <utility>
 
 #include "read/error.hpp"
+#include "read/text/scan.hpp"
+#include "read/text/unwrap.hpp"
+#include "read/workbook/workbook.hpp"
 
 namespace consec::cli {
 namespace {
 
 namespace fs = std::filesystem;
 
-bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+/// Whether `path` is the name for a workbook, or there is one at it. Text is often named .xls on purpose.
+bool is_for_workbook(const std::string& path) {
+  const std::string extension = fs::path(io::without_compression(path)).extension();
+  if (io::is_one_of(extension, ".xlsx .xlsm .xlsb .ods")) return true;
+  std::error_code failed;
+  if (is_standard_output(path) || !fs::is_regular_file(path, failed)) return false;
+  try {
+    return io::may_be_workbook(io::Unwrapped(io::file_bytes(path)).head());
+  } catch (const io::Error&) {
+    return false;  // it cannot be read, so it is not the input
+  }
+}
 
 /// Whether both lead to one ordinary file, which need not exist yet.
 bool same_file(const std::string& a, const std::string& b) {
@@ -42,6 +56,11 @@ void Outputs::add(const std::string& flag, const std::string& path, Writer write
   }
   if (flag != "--write" && same_file(arguments_.file, path)) {
     throw std::invalid_argument(flag + " would replace the input, " + path + "; give it another file name");
+  }
+  if (is_for_workbook(path)) {
+    throw std::invalid_argument(flag + " writes text, which must not take the place of the workbook " + path +
+                                "; give it another file name" +
+                                (flag == "--write" ? ", ending in .csv" : ""));
   }
   outputs_.push_back({flag, path, std::move(writer)});
 }

@@ -18,7 +18,7 @@ class Outputs {
   explicit Outputs(const CommonArguments& arguments) : arguments_(arguments) {}
 
   /// Does nothing for an empty path. Throws std::invalid_argument if the place is taken by another output,
-  /// or by the input, which only --write may replace.
+  /// by a workbook, or by the input, which only --write may replace.
   void add(const std::string& flag, const std::string& path, Writer writer);
   void remove(const std::string& flag);
   [[nodiscard]] bool empty() const { return outputs_.empty(); }

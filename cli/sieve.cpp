@@ -1,5 +1,6 @@
 #include "sieve.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <exception>
@@ -83,7 +84,7 @@ class Pipeline {
     Tester tester(sieve_);
     for (Block block; take(block); finish(block)) {
       try {
-        if (!block.error) tester.test(block, text_.name(), emit_ != nullptr);
+        tester.test(block, text_.name(), emit_ != nullptr);
       } catch (...) {
         block.error = std::current_exception();
       }
@@ -97,8 +98,11 @@ class Pipeline {
     block.lines_before = text_.line();
     block.passed.clear();
     block.tally = {};
+    block.lines.clear();
     try {
-      block.lines = text_.next_lines(block_size);
+      // Asking for no more than is at hand, or else for one line, never goes past a fault in the bytes.
+      const std::size_t at_hand = text_.peek(1).empty() ? 1 : text_.at_hand().size();
+      block.lines = text_.next_lines(std::min(block_size, at_hand));
     } catch (...) {
       block.error = std::current_exception();
     }

@@ -4,6 +4,8 @@
 #include <sstream>
 
 #include "read/read_family.hpp"
+#include "read/text/compression.hpp"
+#include "read/workbook/workbook.hpp"
 #include "reading.hpp"
 
 namespace consec::fuzz {
@@ -17,6 +19,10 @@ std::string ink_of(std::string_view file) {
   return ink;
 }
 
+bool is_plain_text(std::string_view input) {
+  return io::compression_of_content(input) == io::Compression::none && !io::may_be_workbook(input);
+}
+
 void check_writing(const io::NamedFamily& family, std::string_view input, io::ReadOptions options) {
   test::Leaves order = test::first_leaves(family.sets.element_count());
   std::reverse(order.begin(), order.end());
@@ -27,7 +33,7 @@ void check_writing(const io::NamedFamily& family, std::string_view input, io::Re
     options.format = "mtx";
     const auto again = attempt(io::read_family, written, options);
     require(again && again->sets.entry_count() == family.sets.entry_count(), "--write keeps every entry");
-  } else if (!family.account.ends_with("gzip") && !io::contains(family.account, "UTF-")) {
+  } else if (is_plain_text(input) && !io::contains(family.account, "UTF-")) {
     require(ink_of(written) == ink_of(input), "--write loses nothing");
   }
 }

@@ -1,9 +1,8 @@
 #include "read/error.hpp"
 
-#include "read/options.hpp"
-
 #include <algorithm>
 
+#include "read/options.hpp"
 #include "read/text/encoding.hpp"
 
 namespace consec::io {
@@ -16,7 +15,7 @@ std::string fit_to_print(std::string text) {
   }
   std::replace_if(
       text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-  return text;
+  return printable(text);
 }
 
 std::string message(std::string_view file, std::size_t line, std::string_view cause, std::string_view mend) {
@@ -35,6 +34,37 @@ Error::Error(std::string_view file, std::size_t line, std::string_view cause, st
 void warn(const ReadWatcher& watcher, std::string_view file, std::size_t line, std::string_view cause,
           std::string_view mend) {
   if (watcher.warned != nullptr) watcher.warned(Error(file, line, cause, mend).what());
+}
+
+Control leading_control(std::string_view text) {
+  const auto byte = [&](std::size_t i) -> char32_t {
+    return i < text.size() ? static_cast<unsigned char>(text[i]) : 0;
+  };
+  const char32_t lead = byte(0);
+  if (lead < 0x80) return {lead, !text.empty() && (lead < ' ' || lead == 0x7F) ? 1U : 0U};
+  if (lead == 0xC2 && 0x80 <= byte(1) && byte(1) < 0xA0) return {byte(1), 2};
+  if (text.starts_with("\xD8\x9C")) return {0x61C, 2};
+  if (lead != 0xE2 || check_utf8(text.substr(0, 3)).length != 3) return {};
+  const char32_t code = 0x2000 | (byte(1) & 0x3F) << 6 | (byte(2) & 0x3F);
+  const bool is_control = code == 0x200E || code == 0x200F || (0x2028 <= code && code <= 0x202E) ||
+                          (0x2066 <= code && code <= 0x2069);
+  return {code, is_control ? 3U : 0U};
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const Control control = leading_control(text);
+    if (control.length == 0) {
+      result += text[0];
+    } else {
+      result += control.code < 0x100 ? "\\x" : "\\u";
+      for (int shift = control.code < 0x100 ? 4 : 12; shift >= 0; shift -= 4)
+        result += "0123456789abcdef"[control.code >> shift & 15];
+    }
+    text.remove_prefix(std::max<std::size_t>(control.length, 1));
+  }
+  return result;
 }
 
 std::string excerpt(std::string_view text) {

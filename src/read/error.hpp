@@ -25,6 +25,18 @@ struct ReadWatcher;
 void warn(const ReadWatcher& watcher, std::string_view file, std::size_t line, std::string_view cause,
           std::string_view mend = {});
 
+/// The control character at the start of `text`, which is UTF-8, and its length in bytes; a length of 0 for
+/// any other character. Those that turn the direction of writing or break a line count as control characters.
+struct Control {
+  char32_t code = 0;
+  std::size_t length = 0;
+};
+Control leading_control(std::string_view text);
+
+/// `text` with its control characters written as \xNN or \uNNNN, so that it stays on one line and cannot
+/// steer a terminal.
+std::string printable(std::string_view text);
+
 /// A piece of the input fit for a one-line message: in single quotes, shortened, without control characters.
 std::string excerpt(std::string_view text);
 

@@ -8,7 +8,7 @@
 #include "read/families/preflib.hpp"
 #include "read/families/sets.hpp"
 #include "read/table/csv.hpp"
-#include "read/text/encoding.hpp"
+#include "read/text/storage.hpp"
 
 namespace consec::io {
 

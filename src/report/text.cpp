@@ -4,24 +4,6 @@
 
 namespace consec::io {
 
-std::string printable(std::string_view text) {
-  std::string result;
-  unsigned char previous = 0;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool is_c1_control = previous == 0xc2 && byte >= 0x80 && byte < 0xa0;
-    if (is_c1_control) result.pop_back();
-    if (is_c1_control || byte < ' ' || byte == 0x7f) {
-      constexpr std::string_view digits = "0123456789abcdef";
-      result += {'\\', 'x', digits[byte / 16], digits[byte % 16]};
-    } else {
-      result += c;
-    }
-    previous = byte;
-  }
-  return result;
-}
-
 std::string display_name(std::string_view name) {
   if (!name.empty() && name.find_first_of(" \t\n\r\"\\()[]{},") == std::string_view::npos)
     return printable(name);

@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "read/error.hpp"
 #include "read/names.hpp"
 
 namespace consec::io {
@@ -18,10 +19,6 @@ inline constexpr std::size_t most_names_shown = 1000;
 inline constexpr std::size_t most_names_in_line = 30;
 /// And at most this many lines about single things.
 inline constexpr std::size_t most_lines_shown = 30;
-
-/// `text` with its control characters written as \xNN, so that it stays on one line and cannot steer a
-/// terminal.
-std::string printable(std::string_view text);
 
 /// A name as it stands in a list: in double quotes if it is empty or holds a blank or punctuation of the
 /// list.

@@ -1,6 +1,5 @@
 if(TARGET consec)
-  find_package(ZLIB REQUIRED)
-  consec_add_test(cli consec_read ZLIB::ZLIB)
+  consec_add_test(cli consec_read)
   target_sources(test_cli PRIVATE ${PROJECT_SOURCE_DIR}/cli/output_file.cpp)
   target_include_directories(test_cli PRIVATE ${PROJECT_SOURCE_DIR}/cli)
 endif()

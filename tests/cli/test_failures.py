@@ -33,7 +33,7 @@ GRAVES = "examples/graves.csv"
         (["planar", "examples/cube.edges", "--rows"], "consec planar --help"),
         (["interval", "examples/cube.edges", "--json", "--svg", "-"], "standard output"),
         (["filter"], "PROPERTY"),
-        (["filter", "chordal"], "planar or interval"),
+        (["filter", "perfect"], "interval"),
         (["filter", "planar", "--threads", "0"], "--threads"),
         (["filter", "planar", "--format", "gml"], "graph6"),
         (["filter", "planar", "examples/cube.edges"], "cube.edges:2:"),

@@ -1,7 +1,9 @@
 """`consec filter`, on the graphs that nauty generates."""
 
 import functools
+import gzip
 import subprocess
+import zlib
 
 import pytest
 
@@ -86,3 +88,19 @@ def test_full_disk(consec):
         assert (
             "space" in consec("filter", "planar", "--threads=3", stdin=f"{K4}\n" * 100_000, stdout=full).error
         )
+
+
+@pytest.mark.parametrize("count", [50, 30_000])
+@pytest.mark.parametrize("fault", [b"C\0\nC~\n", b"# \xc3\xa9 \xff\nC~\n"])
+def test_bad_bytes_end_the_output_like_a_bad_line(consec, count, fault):
+    good = f"{K4}\n" * count
+    result = consec("filter", "planar", "--skip", 1, stdin=f"title\n{good}".encode() + fault)
+    assert (result.status, result.out) == (2, good)
+    assert f":{count + 2}: " in result.err
+
+
+def test_a_truncated_gzip_gives_all_that_it_holds(consec):
+    cut = gzip.compress(nauty("geng", 7).encode())[:-200]
+    whole_lines = zlib.decompressobj(31).decompress(cut).decode().rpartition("\n")[0] + "\n"
+    result = consec("filter", "planar", stdin=cut)
+    assert (result.status, result.out) == (2, nauty("planarg", stdin=whole_lines))

@@ -48,7 +48,7 @@ def test_absurd_sizes_are_refused_before_allocating(consec, little_memory, comma
 
 @pytest.mark.parametrize("kind", ["mtx", "dot", "graphml", "line"])
 def test_out_of_memory_in_a_reader(consec, little_memory, kind):
-    names = " ".join(map(str, range(3000)))
+    names = " ".join(map(str, range(1000)))
     content = {
         "mtx": BANNER + "99999999 99999999 0\n",
         "dot": f"graph {{ {{{names}}} -- {{{names}}} }}",

@@ -83,8 +83,8 @@ TEST(Table, Refusals) {
       {"t.csv", "a,b\n", "!no rows"},
       {"t.csv", "\n", "!empty"},
       {"t.csv", "1,0,1\n", "!--max-size", "--max-size 2"},
-      {"t.xlsx", "PK\x03\x04", "!save it as CSV"},
-      {"t", "PK\x03\x04", "!save it as CSV"},
+      {"t.xlsx", "PK\x03\x04", "!truncated or damaged"},
+      {"t", "PK\x03\x04", "!truncated or damaged"},
       {"t", "a b", "!unknown format 'odd'", "--format odd"},
       {"t.gml", "graph []", "!does not hold a table"},
   });

@@ -54,6 +54,22 @@ TEST(Reorder, KeepsAllButTheOrder) {
   });
 }
 
+TEST(Reorder, KeepsLineEndsWithinCellsApart) {
+  check_reversed({
+      {"t.csv", ",\"a\nb\",c\r\nr,1,0\r\n", ",c,\"a\nb\"\r\nr,0,1\r\n"},
+      {"t.csv", ",a,b\r\n\"r\"\"\ns\",1,0\r\n", ",b,a\r\n\"r\"\"\ns\",0,1\r\n"},
+      {"t.csv", ",\"a\r\nb\",c\nr,1,0\n", ",c,\"a\r\nb\"\nr,0,1\n"},
+      {"t.csv", "\"odd\r\n1,0\r\n", "\"odd\r\n0,1\r\n", "--skip 1"},
+  });
+}
+
+TEST(Reorder, NamesInSetsStayText) {
+  check_reversed({
+      {"s.sets", "=1+1,\"@a b\",-3 # c,=d\n#,+e\n", "-3,\"'@a b\",'=1+1 # c,'=d\n#,'+e\n"},
+      {"s.sets", "=title\n=a b\n'=c\n", "'=title\n'=c\n'=a b\n", "--rows --skip 1"},
+  });
+}
+
 TEST(Reorder, NamesStayText) {
   const std::string safe = "'=title\n'@c,-3,\"'+b\",'=1+1\n'-r,1,0,-3\n";
   check_reversed({{"t.csv", "=title\n@c,=1+1,\"+b\",-3\n-r,-3,0,1\n", safe}});

@@ -5,7 +5,7 @@
 #include "read/detect/sniff.hpp"
 #include "read/error.hpp"
 #include "read/graphs/table_shape.hpp"
-#include "read/text/encoding.hpp"
+#include "read/text/storage.hpp"
 
 namespace consec::io {
 namespace {
@@ -39,13 +39,13 @@ std::optional<Format> format_called(std::string_view word) {
 }
 
 std::optional<Format> stated_format(Text& text, const ReadOptions& options, std::string_view choices) {
+  if (text.is_workbook() && (options.format.empty() || same_word(options.format, "xlsx"))) return Format::csv;
   if (!options.format.empty()) {
     if (const auto format = format_called(options.format)) return format;
     text.fail_at(0, "unknown format " + excerpt(options.format),
                  std::string("give --format ").append(choices));
   }
   const std::string extension = extension_of(text.name());
-  if (is_one_of(extension, "xlsx xlsm xlsb ods")) text.fail_at(0, "this is a workbook", "save it as CSV");
   const std::optional<Format> format = format_called(extension);
   // These extensions are given to files of other formats too, so a clear signature overrules them.
   if (is_one_of(extension, "graph gr edges edgelist el")) {
@@ -73,8 +73,7 @@ void refuse_empty(Text& text) {
 std::string_view name_of(Format format) { return descriptions[static_cast<std::size_t>(format)].name; }
 
 std::string extension_of(std::string_view path) {
-  std::string name = lower_case(path.substr(path.rfind('/') + 1));
-  if (name.ends_with(".gz")) name.resize(name.size() - 3);
+  const std::string name = lower_case(without_compression(path.substr(path.rfind('/') + 1)));
   const std::size_t dot = name.rfind('.');
   return dot == std::string::npos ? "" : name.substr(dot + 1);
 }
@@ -97,11 +96,9 @@ Format graph_format(Text& text, const ReadOptions& options) {
 }
 
 std::string account_of(const Text& text, Format format, std::string_view size, std::string_view details) {
-  const Storage& storage = text.storage();
-  const std::string_view encoding = storage.encoding;
+  const std::string storage = text.storage().description();
   std::string account(name_of(format));
-  for (const std::string_view part : {size, details, encoding == "UTF-8" ? "" : encoding,
-                                      std::string_view(storage.is_gzip ? "gzip" : "")}) {
+  for (const std::string_view part : {size, details, std::string_view(storage)}) {
     if (!part.empty()) account.append(", ").append(part);
   }
   return account;

@@ -1,5 +1,6 @@
 #include "read/families/preflib.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "read/detect/format.hpp"
@@ -27,9 +28,12 @@ class PreflibReader {
                      ", but the file has " + std::to_string(ballots_),
                  "it may be truncated; if not, correct the header");
     }
+    family_.sets = top_sets();
     family_.element_names = alternative_names();
     family_.account = counted(ballots_, "ballot") +
                       (type_ == "cat" ? ", the first category of each" : ", the top-k sets of each");
+    if (type_ == "soi" || type_ == "toi" || (type_ != "cat" && has_unranked_))
+      family_.account += ", unranked alternatives tied last";
     return std::move(family_);
   }
 
@@ -85,7 +89,6 @@ class PreflibReader {
       text_.fail("the header has no line '# NUMBER ALTERNATIVES: n'", "add it, or give the --format");
     first_ = names_.contains(0) ? 0 : 1;
     if (!names_.empty()) element(names_.rbegin()->first);
-    family_.sets = SetFamily(*count_);
     is_ranked_.resize(*count_);
   }
 
@@ -145,16 +148,28 @@ class PreflibReader {
                      counted(alternatives(), "alternative"),
                  "it may be truncated; incomplete ballots have the type soi or toi");
     }
+    has_unranked_ = has_unranked_ || ranking_.size() != alternatives();
     for (const Leaf alternative : ranking_) is_ranked_[alternative] = false;
+    if (is_cast) rankings_.insert(rankings_.end(), ranking_.begin(), ranking_.end());
     ranking_.clear();
   }
 
+  /// A ballot of k places gives k^2 / 2 entries, so a small file could fill the memory. Hence the sets are
+  /// only counted here, and made when all are known to fit.
   void add_set() {
-    // A ballot of k places gives k^2 / 2 entries, so a small file could fill the memory.
-    text_.check_size(family_.sets.entry_count() + ranking_.size(), "entries in the sets of the ballots");
-    family_.sets.add(ranking_);
+    text_.check_size(std::uint64_t{offsets_.back()} + ranking_.size(), "entries in the sets of the ballots");
+    offsets_.push_back(offsets_.back() + ranking_.size());
+    starts_.push_back(rankings_.size());
     if (type_ == "cat") return family_.set_names.add_number(ballots_);
     family_.set_names.add("ballot " + std::to_string(ballots_) + " top " + std::to_string(ranking_.size()));
+  }
+
+  SetFamily top_sets() {
+    std::vector<Leaf> entries(offsets_.back());
+    for (std::size_t set = 0; set < starts_.size(); ++set)
+      std::copy_n(rankings_.data() + starts_[set], offsets_[set + 1] - offsets_[set],
+                  entries.data() + offsets_[set]);
+    return {static_cast<std::size_t>(alternatives()), std::move(offsets_), std::move(entries)};
   }
 
   /// Real elections have namesakes; their numbers tell them apart.
@@ -185,6 +200,10 @@ class PreflibReader {
   std::uint64_t ballots_ = 0;
   std::vector<Leaf> ranking_;
   std::vector<bool> is_ranked_;
+  std::vector<Leaf> rankings_;           // the earlier ones, in a row
+  std::vector<std::size_t> starts_;      // for each set, where its ranking starts in rankings_
+  std::vector<std::size_t> offsets_{0};  // as SetFamily takes them
+  bool has_unranked_ = false;
   NamedFamily family_;
 };
 

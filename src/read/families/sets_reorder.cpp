@@ -2,27 +2,36 @@
 
 #include "read/families/entries.hpp"
 #include "read/families/sets.hpp"
+#include "read/table/guard.hpp"
 #include "read/table/records.hpp"
 
 namespace consec::io {
 namespace {
 
+/// Appends a name as the file has it, guarded unless it is already.
+void append_name(std::string& out, std::string_view raw) {
+  const bool is_quoted = raw.size() > 1 && raw.starts_with('"') && raw.ends_with('"');
+  append_guarded(out, raw, is_quoted ? trim(raw.substr(1, raw.size() - 2)) : raw);
+}
+
 /// Appends `line` with its names sorted by position, and all that stands between them left in place.
+/// Without `positions`, they keep their order.
 void append_sorted(std::string& out, std::string_view line, std::optional<char> delimiter,
                    const NameIndex& elements, std::span<const Leaf> positions) {
   std::vector<std::pair<Leaf, std::string_view>> names;
   for (SetLine split(trim(line), delimiter); split.next();) {
-    names.emplace_back(positions[elements.find(split.name()).value()], split.raw());
+    names.emplace_back(positions.empty() ? 0 : positions[elements.find(split.name()).value()], split.raw());
   }
   auto sorted = names;
-  std::sort(sorted.begin(), sorted.end());
+  if (!positions.empty()) std::sort(sorted.begin(), sorted.end());
   const char* done = line.data();
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::string_view slot = names[i].second;
-    out.append(done, slot.data()).append(sorted[i].second);
+    append_guarded_pieces(out, {done, slot.data()}, delimiter.value_or(','));
+    append_name(out, sorted[i].second);
     done = slot.data() + slot.size();
   }
-  out.append(done, line.data() + line.size());
+  append_guarded_pieces(out, {done, line.data() + line.size()}, delimiter.value_or(','));
 }
 
 }  // namespace
@@ -32,7 +41,11 @@ std::string reorder_sets(Text& text, const ReadOptions& options, const Names& el
   const std::string_view all = text.peek(std::string_view::npos);
   text.skip_lines(options.skip);
   const std::optional<char> delimiter = given_delimiter(text, options);
-  std::string out(all.substr(0, all.size() - text.peek(std::string_view::npos).size()));
+  const char cell_delimiter = delimiter.value_or(',');
+  std::string out;
+  Text top(text.name(), all.substr(0, all.size() - text.peek(std::string_view::npos).size()), 0);
+  for (std::string_view line; top.next_line(line); out.push_back('\n'))
+    append_guarded_pieces(out, line, cell_delimiter);
   std::vector<std::string_view> lines;
   std::vector<std::string_view> sets;
   const auto is_set = [&](std::string_view line) {
@@ -47,9 +60,9 @@ std::string reorder_sets(Text& text, const ReadOptions& options, const Names& el
   std::size_t written = 0;
   for (const std::string_view line : lines) {
     if (!is_set(line)) {
-      out.append(line);
+      append_guarded_pieces(out, line, cell_delimiter);
     } else if (by_rows) {
-      out.append(sets[order[written++]]);
+      append_sorted(out, sets[order[written++]], delimiter, index, {});
     } else {
       append_sorted(out, line, delimiter, index, positions);
     }

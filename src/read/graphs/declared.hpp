@@ -1,11 +1,33 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "read/graphs/readers.hpp"
+#include "read/table/number.hpp"
 
 namespace consec::io {
+
+/// The attribute that holds the weights of the edges; nothing if none are wanted.
+inline std::optional<std::string> weight_attribute(const ReadOptions& options) {
+  return options.weight && options.weight->empty() ? "weight" : options.weight;
+}
+
+/// The weight that `value` gives the edge from `source` to `target`. Fails at `line` if that is empty, as the
+/// edge then lacks the `attribute`, or no number.
+inline double attribute_weight(const Text& text, std::size_t line, std::string_view source,
+                               std::string_view target, std::string_view attribute, std::string_view value) {
+  if (const auto number = plain_number(trim(value))) return *number;
+  const std::string edge = "the edge from " + excerpt(source) + " to " + excerpt(target);
+  if (trim(value).empty()) {
+    text.fail_at(line, edge + " has no " + excerpt(attribute),
+                 "give every edge its weight, or name another attribute with --weight");
+  }
+  text.fail_at(line, edge + " has the weight " + excerpt(value) + ", which is no finite number",
+               "correct it");
+}
 
 /// Collects a graph whose nodes are declared by id, before or after the edges that use them.
 class DeclaredGraph {

@@ -7,8 +7,8 @@
 #include <mutex>
 #include <new>
 
+#include "read/graphs/declared.hpp"
 #include "read/graphs/dot_screen.hpp"
-#include "read/graphs/readers.hpp"
 
 namespace consec::io {
 namespace {
@@ -56,7 +56,7 @@ std::string last_complaint() {
                "correct the DOT; names other than words and numbers need double quotes");
 }
 
-EdgeList list_of(Agraph_t* graph) {
+EdgeList list_of(Agraph_t* graph, const Text& text, const std::optional<std::string>& weight) {
   EdgeList list;
   NameIndex names;
   std::vector<Vertex> vertex_of;
@@ -66,24 +66,31 @@ EdgeList list_of(Agraph_t* graph) {
     vertex_of.resize(std::max<std::size_t>(vertex_of.size(), AGSEQ(node) + 1));
     vertex_of[AGSEQ(node)] = names.intern(name);
   }
-  std::vector<std::pair<std::size_t, Edge>> edges;
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
-      const std::size_t sequence = AGSEQ(edge);
-      edges.emplace_back(sequence, Edge{vertex_of[AGSEQ(node)], vertex_of[AGSEQ(aghead(edge))]});
-    }
-  }
-  std::sort(edges.begin(), edges.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-  for (const auto& [sequence, edge] : edges) list.edges.push_back(edge);
   list.names = std::move(names).release();
+  std::vector<std::pair<std::size_t, Agedge_t*>> edges;  // with their places in the file
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
+      edges.emplace_back(std::size_t{AGSEQ(edge)}, edge);
+  }
+  std::sort(edges.begin(), edges.end());
+  std::string attribute = screened_weight;
+  for (const auto& [place, edge] : edges) {
+    const Edge ends{vertex_of[AGSEQ(agtail(edge))], vertex_of[AGSEQ(aghead(edge))]};
+    list.edges.push_back(ends);
+    if (!weight) continue;
+    const char* value = agget(edge, attribute.data());
+    list.weights.push_back(attribute_weight(text, 0, list.names.text(ends.u), list.names.text(ends.v),
+                                            *weight, value == nullptr ? "" : value));
+  }
   return list;
 }
 
 }  // namespace
 
-EdgeList read_dot(Text& text, const ReadOptions& /*options*/) {
+EdgeList read_dot(Text& text, const ReadOptions& options) {
   const std::size_t lines_before = text.line();
-  const std::string dot = screen_dot(text);
+  const std::optional<std::string> weight = weight_attribute(options);
+  const std::string dot = screen_dot(text, weight);
   require_room(4 * dot.size() + (std::size_t{16} << 20));
 
   static std::mutex turn;
@@ -106,7 +113,7 @@ EdgeList read_dot(Text& text, const ReadOptions& /*options*/) {
   const std::string complaint = last_complaint();
   if (!graph || !complaint.empty()) fail_parsing(text, complaint, lines_before);
   text.check_size(agnnodes(graph.get()), "vertices");
-  return list_of(graph.get());
+  return list_of(graph.get(), text, weight);
 }
 
 }  // namespace consec::io

@@ -1,7 +1,7 @@
 // GML, after Michael Himsolt's "GML: A portable Graph File Format": a list of keys, each with a number, a
 // string or another list.
+#include <algorithm>
 #include <array>
-#include <charconv>
 #include <optional>
 
 #include "read/graphs/declared.hpp"
@@ -26,17 +26,12 @@ std::string entity(std::string_view name) {
   for (const auto& [word, character] : named) {
     if (name == word) return {character};
   }
-  if (!take(name, "#")) {
-    std::string_view names = latin1_entities;
-    for (char32_t code = 0xA0; code <= 0xFF; ++code) {
-      if (take_word(names) == name) return utf8_of(code);
-    }
-    return {};
+  if (name.starts_with('#')) return numbered_character(name);
+  std::string_view names = latin1_entities;
+  for (char32_t code = 0xA0; code <= 0xFF; ++code) {
+    if (take_word(names) == name) return utf8_of(code);
   }
-  const int base = take(name, "x") || take(name, "X") ? 16 : 10;
-  std::uint32_t code = 0;
-  const char* end = name.data() + name.size();
-  return std::from_chars(name.data(), end, code, base).ptr == end ? utf8_of(code) : "";
+  return {};
 }
 
 std::string unescaped(std::string_view text) {
@@ -93,9 +88,45 @@ class Tokens {
   std::string value_;
 };
 
+/// The value of one key of a node or an edge. Keys are case-sensitive, so `Label` may stand beside `label`.
+/// But some programs write all keys in capitals, so another case counts where the right one is absent.
+class GmlField {
+ public:
+  void offer(std::string_view key, std::string_view wanted, const std::string& value, std::size_t line) {
+    const bool is_exact = key == wanted;
+    if (!is_exact && (is_exact_ || !std::ranges::equal(key, wanted, {}, lower, lower))) return;
+    repeat_line_ = is_set_ && is_exact == is_exact_ ? line : 0;
+    is_set_ = true;
+    is_exact_ = is_exact;
+    value_ = value;
+  }
+  void clear() {
+    is_set_ = is_exact_ = false;
+    repeat_line_ = 0;
+    value_.clear();
+  }
+
+  [[nodiscard]] bool is_set() const { return is_set_; }
+  /// Empty if it is not set.
+  [[nodiscard]] const std::string& value(const Text& text, std::string_view key) const {
+    if (repeat_line_ != 0)
+      text.fail_at(repeat_line_, "the key " + excerpt(key) + " is repeated", "look for a missing ']'");
+    return value_;
+  }
+
+ private:
+  static char lower(char c) { return lower_case(c); }
+
+  std::string value_;
+  std::size_t repeat_line_ = 0;
+  bool is_set_ = false;
+  bool is_exact_ = false;
+};
+
 class GmlReader {
  public:
-  explicit GmlReader(Text& text) : text_(text), tokens_(text), graph_(text) {}
+  GmlReader(Text& text, const ReadOptions& options)
+      : text_(text), tokens_(text), graph_(text), weight_key_(weight_attribute(options)) {}
 
   EdgeList read() && {
     for (Kind kind = tokens_.next(); kind != Kind::end; kind = tokens_.next()) {
@@ -109,6 +140,7 @@ class GmlReader {
     if (!has_graph_)
       text_.fail_at(0, "there is no list 'graph [ ... ]'", "check the file, or give the --format");
     EdgeList list = std::move(graph_).finish();
+    list.weights = std::move(weights_);
     name_by_labels(list);
     return list;
   }
@@ -116,66 +148,91 @@ class GmlReader {
  private:
   using Kind = Tokens::Kind;
   enum class Item { other, node, edge };
-  using Field = std::optional<std::string>;
 
   void read_pair(Kind kind) {
-    const std::string key = lower_case(tokens_.value());
-    if (kind != Kind::word || !(('a' <= key[0] && key[0] <= 'z') || key[0] == '_'))
-      text_.fail_expecting("a key", tokens_.value());
+    const std::string key = tokens_.value();
+    const char initial = lower_case(key[0]);
+    if (kind != Kind::word || !(('a' <= initial && initial <= 'z') || initial == '_'))
+      text_.fail_expecting("a key", key);
     const Kind value = tokens_.next();
     if (value == Kind::end) text_.fail("the file ends after the key " + excerpt(key), "it may be truncated");
-    if (value == Kind::close ||
-        (value != Kind::open && depth_ == 1 && in_graph_ && is_one_of(key, "node edge"))) {
-      text_.fail_expecting("the value of " + excerpt(key), tokens_.value());
-    }
     if (value == Kind::open) return open(key);
-    if (Field* field = depth_ == 2 ? field_of(key) : nullptr) {
-      if (*field) text_.fail("the key " + excerpt(key) + " is repeated", "look for a missing ']'");
-      *field = tokens_.value();
+    if (value == Kind::close ||
+        (depth_ == 1 && in_graph_ && item_of(key) != Item::other && is_spelled_right(key)))
+      text_.fail_expecting("the value of " + excerpt(key), tokens_.value());
+    if (depth_ != 2) return;
+    const auto offer = [&](GmlField& field, std::string_view wanted) {
+      if (key.size() == wanted.size()) field.offer(key, wanted, tokens_.value(), text_.line());
+    };
+    if (item_ == Item::node) {
+      offer(first_, "id");
+      offer(second_, "label");
+      offer(third_, "name");
+    } else if (item_ == Item::edge) {
+      offer(first_, "source");
+      offer(second_, "target");
+      if (weight_key_) offer(third_, *weight_key_);
     }
   }
 
-  Field* field_of(std::string_view key) {
-    if (item_ == Item::node && (key == "id" || key == "label" || key == "name")) {
-      return key == "id" ? &first_ : (key == "label" ? &second_ : &name_);
-    }
-    if (item_ == Item::edge && (key == "source" || key == "target"))
-      return key == "source" ? &first_ : &second_;
-    return nullptr;
+  static Item item_of(std::string_view key) {
+    if (same_word(key, "node")) return Item::node;
+    return same_word(key, "edge") ? Item::edge : Item::other;
+  }
+
+  /// Whether `key` is in lower case, or else the file does not keep to that even for "graph".
+  [[nodiscard]] bool is_spelled_right(std::string_view key) const {
+    return ignores_case_ || key == lower_case(key);
   }
 
   void open(std::string_view key) {
     check_nesting(text_, text_.line(), ++depth_);
-    const bool is_item = key == "node" || key == "edge";
-    if (depth_ == 1 && is_item)
+    const Item item = item_of(key);
+    const bool is_graph = same_word(key, "graph") && (!has_graph_ || is_spelled_right(key));
+    if (depth_ == 1 && item != Item::other)
       text_.fail(excerpt(key) + " stands outside the graph", "look for a stray ']'");
-    if (depth_ > 1 && in_graph_ && key == "graph")
-      text_.fail("a graph inside a graph is not read", "flatten it");
-    if (depth_ == 1 && key == "graph") {
+    if (depth_ > 1 && in_graph_ && is_graph) text_.fail("a graph inside a graph is not read", "flatten it");
+    if (depth_ == 1 && same_word(key, "graph")) {
       if (has_graph_) fail_several_graphs(text_, text_.line());
       has_graph_ = in_graph_ = true;
-    } else if (depth_ == 2 && in_graph_ && is_item) {
-      item_ = key == "node" ? Item::node : Item::edge;
+      ignores_case_ = key != "graph";
+    } else if (depth_ == 2 && in_graph_ && item != Item::other) {
+      item_ = item;
+      item_is_spelled_right_ = is_spelled_right(key);
       item_line_ = text_.line();
-      first_ = second_ = name_ = std::nullopt;
+      for (GmlField* field : {&first_, &second_, &third_}) field->clear();
     }
   }
 
   void close() {
     if (--depth_ == 0) in_graph_ = false;
     if (depth_ != 1) return;
-    if (item_ == Item::node) {
-      if (!first_) text_.fail_at(item_line_, "this node has no id", "give it one");
-      labelled_.push_back(graph_.declare(*first_, item_line_));
-      const std::string label = second_.value_or(name_.value_or(""));
-      labels_.add(label.empty() ? *first_ : label);
-      has_labels_ = has_labels_ || !label.empty();
-    } else if (item_ == Item::edge) {
-      if (!first_ || !second_)
-        text_.fail_at(item_line_, "this edge lacks a source or a target", "give it both");
-      graph_.connect(*first_, *second_, item_line_);
-    }
+    // A list such as `Node [ ... ]` is some attribute of the graph, unless it has what makes a node.
+    const bool counts =
+        item_is_spelled_right_ || first_.is_set() || (item_ == Item::edge && second_.is_set());
+    if (counts && item_ == Item::node) add_node();
+    if (counts && item_ == Item::edge) add_edge();
     item_ = Item::other;
+  }
+
+  void add_node() {
+    if (!first_.is_set()) text_.fail_at(item_line_, "this node has no id", "give it one");
+    const std::string& id = first_.value(text_, "id");
+    labelled_.push_back(graph_.declare(id, item_line_));
+    const std::string& label = second_.is_set() ? second_.value(text_, "label") : third_.value(text_, "name");
+    labels_.add(label.empty() ? id : label);
+    has_labels_ = has_labels_ || !label.empty();
+  }
+
+  void add_edge() {
+    if (!first_.is_set() || !second_.is_set())
+      text_.fail_at(item_line_, "this edge lacks a source or a target", "give it both");
+    const std::string& source = first_.value(text_, "source");
+    const std::string& target = second_.value(text_, "target");
+    graph_.connect(source, target, item_line_);
+    if (!weight_key_) return;
+    weights_.push_back(
+        attribute_weight(text_, item_line_, source, target, *weight_key_, third_.value(text_, *weight_key_)));
   }
 
   /// Labels are for show and may repeat; only if they do not can they be names.
@@ -193,14 +250,18 @@ class GmlReader {
   Text& text_;
   Tokens tokens_;
   DeclaredGraph graph_;
+  std::optional<std::string> weight_key_;
   std::size_t depth_ = 0;
+  bool ignores_case_ = false;
   bool has_graph_ = false;
   bool in_graph_ = false;
   Item item_ = Item::other;
   std::size_t item_line_ = 0;
-  Field first_;   // id or source
-  Field second_;  // label or target
-  Field name_;    // igraph's label
+  bool item_is_spelled_right_ = false;
+  GmlField first_;   // id or source
+  GmlField second_;  // label or target
+  GmlField third_;   // name, which is igraph's label, or the weight
+  std::vector<double> weights_;
   Names labels_;
   std::vector<Vertex> labelled_;
   bool has_labels_ = false;
@@ -208,6 +269,6 @@ class GmlReader {
 
 }  // namespace
 
-EdgeList read_gml(Text& text, const ReadOptions& /*options*/) { return GmlReader(text).read(); }
+EdgeList read_gml(Text& text, const ReadOptions& options) { return GmlReader(text, options).read(); }
 
 }  // namespace consec::io

@@ -1,24 +1,66 @@
 #include <algorithm>
 #include <new>
 #include <pugixml.hpp>
+#include <set>
 
 #include "read/graphs/declared.hpp"
 #include "read/text/encoding.hpp"
+#include "read/text/xml.hpp"
 
 namespace consec::io {
 namespace {
 
-std::string_view local_name(pugi::xml_node element) {
-  const std::string_view name = element.name();
-  return name.substr(name.find(':') + 1);
-}
+/// The <key> elements that declare the attribute with the weights. A file may have several, since NetworkX
+/// writes one for whole numbers and one for fractions.
+class WeightKeys {
+ public:
+  /// A key is known by its attr.name; failing that by its id, or by its attr.name in another case.
+  WeightKeys(pugi::xml_node root, std::string_view name) {
+    add(root, [&](pugi::xml_node key) { return key.attribute("attr.name").value() == name; });
+    if (ids_.empty()) add(root, [&](pugi::xml_node key) { return key.attribute("id").value() == name; });
+    const std::string lower = lower_case(name);
+    if (ids_.empty())
+      add(root, [&](pugi::xml_node key) { return same_word(key.attribute("attr.name").value(), lower); });
+  }
+
+  /// Empty if the edge has none.
+  [[nodiscard]] std::string_view value_of(pugi::xml_node edge) const {
+    for (const pugi::xml_node data : edge) {
+      if (local_name(data.name()) == "data" && ids_.contains(data.attribute("key").value()))
+        return data.text().get();
+    }
+    return default_;
+  }
+
+ private:
+  void add(pugi::xml_node root, const auto& is_wanted) {
+    for (const pugi::xml_node key : root) {
+      if (local_name(key.name()) != "key" || !is_one_of(key.attribute("for").as_string("all"), "edge all") ||
+          !is_wanted(key))
+        continue;
+      ids_.insert(key.attribute("id").value());
+      for (const pugi::xml_node child : key) {
+        if (local_name(child.name()) == "default") default_ = child.text().get();
+      }
+    }
+  }
+
+  std::set<std::string_view> ids_;
+  std::string_view default_;
+};
 
 class GraphmlReader {
  public:
-  explicit GraphmlReader(Text& text)
-      : text_(text), line_(text.line() + 1), xml_(text.next_lines(std::string_view::npos)), graph_(text) {}
+  GraphmlReader(Text& text, const ReadOptions& options)
+      : text_(text),
+        line_(text.line() + 1),
+        xml_(text.next_lines(std::string_view::npos)),
+        graph_(text),
+        weight_(weight_attribute(options)) {}
 
   EdgeList read() && {
+    const std::optional<std::string> expanded = expand_entities(xml_, text_, line_);
+    if (expanded) xml_ = *expanded;
     pugi::xml_document document;
     const pugi::xml_parse_result parsed =
         document.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8);
@@ -28,13 +70,16 @@ class GraphmlReader {
                     "the file may be truncated");
     }
     const pugi::xml_node root = document.document_element();
-    if (local_name(root) != "graphml")
+    if (local_name(root.name()) != "graphml")
       fail(root, "the outermost element is " + excerpt(root.name()) + ", not 'graphml'",
            "save the graph as GraphML");
+    if (weight_) weight_keys_.emplace(root, *weight_);
     walk(root);
     if (!root.next_sibling().empty()) fail_several_graphs(text_, line_of(root.next_sibling()));
     if (!has_graph_) text_.fail_at(0, "there is no 'graph' element");
-    return std::move(graph_).finish();
+    EdgeList list = std::move(graph_).finish();
+    list.weights = std::move(weights_);
+    return list;
   }
 
  private:
@@ -68,12 +113,16 @@ class GraphmlReader {
 
   /// Returns whether the element may hold more of the graph.
   bool visit(pugi::xml_node element, std::size_t depth) {
-    const std::string_view name = local_name(element);
+    const std::string_view name = local_name(element.name());
     if (name == "node") {
       graph_.declare(attribute(element, "id"), line_of(element));
     } else if (name == "edge") {
       const std::string_view source = attribute(element, "source");
-      graph_.connect(source, attribute(element, "target"), line_of(element));
+      const std::string_view target = attribute(element, "target");
+      graph_.connect(source, target, line_of(element));
+      if (weight_ && weight_keys_)
+        weights_.push_back(
+            attribute_weight(text_, line_, source, target, *weight_, weight_keys_->value_of(element)));
     } else if (name == "graph") {
       if (depth == 1 && has_graph_) fail_several_graphs(text_, line_of(element));
       has_graph_ = true;
@@ -101,11 +150,14 @@ class GraphmlReader {
   std::string_view xml_;
   std::size_t counted_ = 0;  // the offset that line_ belongs to
   DeclaredGraph graph_;
+  std::optional<std::string> weight_;
+  std::optional<WeightKeys> weight_keys_;
+  std::vector<double> weights_;
   bool has_graph_ = false;
 };
 
 }  // namespace
 
-EdgeList read_graphml(Text& text, const ReadOptions& /*options*/) { return GraphmlReader(text).read(); }
+EdgeList read_graphml(Text& text, const ReadOptions& options) { return GraphmlReader(text, options).read(); }
 
 }  // namespace consec::io

@@ -1,32 +1,10 @@
 #include <numeric>
 
 #include "read/table/csv.hpp"
-#include "read/table/value.hpp"
+#include "read/table/guard.hpp"
 
 namespace consec::io {
 namespace {
-
-/// Appends a cell, with an apostrophe before content that a spreadsheet would run.
-void append_guarded(std::string& out, std::string_view raw, std::string_view content) {
-  if (content.size() < 2 || !starts_formula(content[0]) || classify(content).is_number()) {
-    out.append(raw);
-    return;
-  }
-  const std::size_t at = raw.find(content[0]);  // only quotes and spaces come before it
-  out.append(raw.substr(0, at)).append("'").append(raw.substr(at));
-}
-
-/// Copies a title or a comment. Its quotes need not pair up, so every piece between delimiters is guarded.
-void append_other_line(std::string& out, std::string_view line, char delimiter) {
-  for (std::size_t end = 0; end != std::string_view::npos; line.remove_prefix(end + 1)) {
-    end = line.find(delimiter);
-    const std::string_view piece = line.substr(0, end);
-    std::string_view content = trim(piece);
-    take(content, "\"");
-    append_guarded(out, piece, trim(content));
-    out.push_back(end == std::string_view::npos ? '\n' : delimiter);
-  }
-}
 
 /// Appends a record in which cell i comes from cell source[i + shift] - shift.
 void append_record(std::string& out, const Records& records, std::span<const std::size_t> source,
@@ -66,7 +44,8 @@ std::string reorder_csv(Text& text, const TablePlaces& places, std::span<const L
       append_record(piece, records, source, places.layout.lacks_corner ? 1 : 0, delimiter);
     } else {
       text.next_line(line);
-      append_other_line(piece, line, delimiter);
+      append_guarded_pieces(piece, line, delimiter);
+      piece.push_back('\n');
     }
   }
   std::string out;

@@ -3,12 +3,10 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
-#include <new>
 #include <vector>
 
 #include "read/error.hpp"
@@ -71,60 +69,6 @@ class MemoryBytes : public Bytes {
   std::size_t step_;
 };
 
-class GzipBytes : public Bytes {
- public:
-  GzipBytes(std::string head, std::unique_ptr<Bytes> rest)
-      : packed_(std::move(head)), rest_(std::move(rest)) {
-    constexpr int gzip_only = MAX_WBITS + 16;
-    if (inflateInit2(&stream_, gzip_only) != Z_OK) throw std::bad_alloc();
-    offer_packed();
-  }
-  ~GzipBytes() override { inflateEnd(&stream_); }
-
-  bool append_to(std::string& out) override {
-    if (stream_.avail_in == 0) {
-      packed_.clear();
-      const bool has_more = rest_->append_to(packed_);
-      if (!has_more && inside_member_) throw Fault("the gzip data is truncated; fetch or compress it again");
-      offer_packed();
-      return has_more;
-    }
-    if (!inside_member_ && *stream_.next_in == 0) {  // padding, which gzip accepts too
-      ++stream_.next_in;
-      --stream_.avail_in;
-    } else {
-      inflate_block(out);
-    }
-    return true;
-  }
-
- private:
-  void offer_packed() {
-    stream_.next_in = reinterpret_cast<Bytef*>(packed_.data());
-    stream_.avail_in = static_cast<uInt>(packed_.size());
-  }
-
-  void inflate_block(std::string& out) {
-    const std::size_t before = out.size();
-    out.resize(before + block_size);
-    stream_.next_out = reinterpret_cast<Bytef*>(out.data() + before);
-    stream_.avail_out = block_size;
-    const int status = inflate(&stream_, Z_NO_FLUSH);
-    out.resize(out.size() - stream_.avail_out);
-    if (status == Z_MEM_ERROR) throw std::bad_alloc();
-    if (status != Z_OK && status != Z_STREAM_END) {
-      throw Fault("the gzip data is damaged; fetch or compress it again");
-    }
-    inside_member_ = status == Z_OK;
-    if (!inside_member_) inflateReset(&stream_);
-  }
-
-  std::string packed_;
-  std::unique_ptr<Bytes> rest_;
-  z_stream stream_{};
-  bool inside_member_ = true;
-};
-
 }  // namespace
 
 std::unique_ptr<Bytes> file_bytes(const std::string& path, ReadWatcher watcher) {
@@ -133,10 +77,6 @@ std::unique_ptr<Bytes> file_bytes(const std::string& path, ReadWatcher watcher) 
 
 std::unique_ptr<Bytes> memory_bytes(std::string_view content, std::size_t step) {
   return std::make_unique<MemoryBytes>(content, step);
-}
-
-std::unique_ptr<Bytes> gunzipped(std::string head, std::unique_ptr<Bytes> rest) {
-  return std::make_unique<GzipBytes>(std::move(head), std::move(rest));
 }
 
 }  // namespace consec::io

@@ -32,7 +32,5 @@ class Bytes {
 std::unique_ptr<Bytes> file_bytes(const std::string& path, ReadWatcher watcher = {});
 /// The bytes of `content`, which must outlive them, `step` at a time.
 std::unique_ptr<Bytes> memory_bytes(std::string_view content, std::size_t step = 1 << 16);
-/// Inflates a gzip stream of any number of members, whose first bytes have been read into `head`.
-std::unique_ptr<Bytes> gunzipped(std::string head, std::unique_ptr<Bytes> rest);
 
 }  // namespace consec::io

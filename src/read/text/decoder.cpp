@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
+#include "read/error.hpp"
 #include "read/text/scan.hpp"
+#include "read/text/unwrap.hpp"
+#include "read/workbook/workbook.hpp"
 
 namespace consec::io {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::size_t head_size = 128;
 
 struct Signature {
   std::string_view start;
@@ -18,12 +20,11 @@ struct Signature {
 };
 
 void refuse_other_files(std::string_view head) {
-  constexpr std::array<Signature, 7> signatures{{
-      {"PK\x03\x04", "this is a workbook (.xlsx, .ods) or a zip archive; save it as CSV, or unpack it"},
-      {"\xD0\xCF\x11\xE0", "this is an Excel workbook (.xls); save it as CSV"},
-      {"\xFD\x37zXZ", "this is xz data; pipe it in through xzcat"},
-      {"\x28\xB5\x2F\xFD", "this is zstd data; pipe it in through zstdcat"},
-      {"BZh91AY", "this is bzip2 data; pipe it in through bzcat"},
+  if (compression_of_content(head) != Compression::none)
+    throw Fault("this file is compressed twice; unpack it once");
+  constexpr std::array<Signature, 4> signatures{{
+      {"7z\xBC\xAF", "this is a 7-Zip archive; unpack it"},
+      {"\x04\x22\x4D\x18", "this is lz4 data; pipe it in through lz4cat"},
       {"%PDF-", "this is a PDF file; save the data as CSV"},
       {"{\\rtf", "this is rich text (RTF); save it as plain text"},
   }};
@@ -70,38 +71,84 @@ bool is_ascii(std::string_view bytes) {
   return all < 0x80;
 }
 
-/// Where text that was taken for Windows-1252 holds an accented letter in UTF-8 after all.
-std::size_t find_utf8_letter(std::string_view bytes) {
-  std::size_t at = bytes.find('\xC3');
-  while (at != std::string_view::npos && at + 1 < bytes.size() && (bytes[at + 1] & 0xC0) != 0x80) {
-    at = bytes.find('\xC3', at + 1);
+/// Whether a character in UTF-8 is better read as Windows-1252: an accented letter that ends a word, and the
+/// marks after it, like the sharp s and the closing quote of German. As UTF-8 these are rare characters that
+/// Windows-1252 lacks, so no name can stand in the file in two spellings.
+bool is_end_of_word(std::string_view character) {
+  constexpr std::string_view last_letters = "\xC9\xDF\xE0\xE8\xE9";
+  constexpr std::string_view closing_marks = "\x85\x91\x92\x93\x94\x96\x97\x99\xA0\xAB\xAE\xBB";
+  return contains(last_letters, character.substr(0, 1)) &&
+         character.find_first_not_of(closing_marks, 1) == std::string_view::npos;
+}
+
+/// Measures the start of `bytes`, which are taken for Windows-1252, up to a character in UTF-8. Unless
+/// `is_last`, it also stops where the coming bytes could complete one.
+Converted check_code_page(std::string_view bytes, bool is_last) {
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const auto lead = static_cast<unsigned char>(bytes[at]);
+    if (lead < 0xC2) continue;
+    const std::string_view character = bytes.substr(at, lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4));
+    const Converted utf8 = check_utf8(character);
+    if (utf8.length == 0 && !utf8.is_invalid && !is_last) return {at, false};
+    if (utf8.length != 0 && !is_end_of_word(character)) return {at, true};
   }
-  return at;
+  return {bytes.size(), false};
 }
 
 }  // namespace
 
-Decoder::Decoder(std::unique_ptr<Bytes> bytes, std::string encoding)
-    : bytes_(std::move(bytes)), requested_(std::move(encoding)) {}
+Decoder::Decoder(std::string name, std::unique_ptr<Bytes> bytes, const ReadOptions& options)
+    : name_(std::move(name)), options_(options) {
+  auto unwrapped = std::make_unique<Unwrapped>(std::move(bytes));
+  head_ = unwrapped->head();
+  storage_.compression = unwrapped->compression();
+  bytes_ = std::move(unwrapped);
+}
 
-void Decoder::fill(std::size_t size) {
-  while (!ended_ && raw_.size() < size) ended_ = !bytes_->append_to(raw_);
+std::string Decoder::all_bytes() {
+  assert(raw_.empty() && !has_text_);
+  const Limit limit(most_unpacked_bytes, "unpacked bytes in a binary file", options_.max_size);
+  std::string all;
+  while (bytes_->append_to(all)) {
+    if (storage_.compression != Compression::none && !limit.allows(all.size()))
+      throw Fault(limit.complaint());
+  }
+  started_ = ended_ = true;
+  return all;
+}
+
+/// Reads at least one more byte, unless there is none.
+void Decoder::fetch() {
+  try {
+    for (const std::size_t before = raw_.size(); !ended_ && raw_.size() == before;)
+      ended_ = !bytes_->append_to(raw_);
+  } catch (const Fault& fault) {
+    fault_ = fault.what();
+    ended_ = true;
+  }
+}
+
+void Decoder::open_workbook() {
+  if (!options_.delimiter.empty() && !is_one_of(options_.delimiter, "comma ,"))
+    throw Fault("a workbook has no delimiter; leave out --delimiter");
+  SheetText sheet = read_workbook(all_bytes(), options_);
+  for (const std::string& doubt : sheet.doubts) warn(options_.watcher, name_, 0, doubt);
+  storage_.sheet = std::move(sheet.name);
+  sheet_text_ = std::move(sheet.csv);
+  bytes_ = memory_bytes(sheet_text_);
+  ended_ = false;
+  use("UTF-8");
 }
 
 void Decoder::start() {
   started_ = true;
-  fill(head_size);
-  if (raw_.starts_with("\x1F\x8B")) {
-    storage_.is_gzip = true;
-    bytes_ = gunzipped(std::move(raw_), std::move(bytes_));
-    raw_.clear();
-    ended_ = false;
-    fill(head_size);
-  }
-  const std::string_view head = std::string_view(raw_).substr(0, head_size);
+  const std::string_view head = head_;
+  if (may_be_workbook(head)) return open_workbook();
+  if (!options_.sheet.empty()) throw Fault("this is no Excel workbook; leave out --sheet");
+  if (same_word(options_.format, "xlsx")) throw Fault("this is no Excel workbook; leave out --format xlsx");
   refuse_other_files(head);
-  for (const std::string_view encoding :
-       {marked_encoding(head), std::string_view(requested_), unmarked_utf16(head), xml_encoding(head)}) {
+  for (const std::string_view encoding : {marked_encoding(head), std::string_view(options_.encoding),
+                                          unmarked_utf16(head), xml_encoding(head)}) {
     if (!encoding.empty()) return use(std::string(encoding));
   }
 }
@@ -134,12 +181,11 @@ Converted Decoder::convert(std::string& out) {
     out.append(raw.substr(0, valid.length));
     return valid;
   }
-  const std::size_t letter = guessed_code_page_ ? find_utf8_letter(raw) : std::string_view::npos;
-  if (letter == std::string_view::npos || (ended_ && letter + 1 == raw.size())) {
-    return converter_->append(raw, out);
-  }
-  const Converted before = converter_->append(raw.substr(0, letter), out);
-  return {before.length, before.is_invalid || letter + 1 < raw.size()};
+  const Converted unmixed = guessed_code_page_ ? check_code_page(raw, ended_) : Converted{raw.size(), false};
+  Converted done = converter_->append(raw.substr(0, unmixed.length), out);
+  done.is_invalid = done.is_invalid || unmixed.is_invalid;
+  if (ended_ || done.is_invalid) converter_->finish(out);
+  return done;
 }
 
 /// Drops the byte-order mark and turns CRLF and CR into LF, in out[from..].
@@ -150,12 +196,7 @@ void Decoder::tidy(std::string& out, std::size_t from) {
   }
   has_text_ = has_text_ || storage_.has_mark || from < out.size();
   const std::string_view fresh = std::string_view(out).substr(from);
-  for (std::size_t i = 0; i < fresh.size() && (storage_.newline.empty() || newline_is_open_); ++i) {
-    const char c = fresh[i];
-    if (newline_is_open_ && c == '\n') storage_.newline = "\r\n";
-    newline_is_open_ = storage_.newline.empty() && c == '\r';
-    if (storage_.newline.empty() && (c == '\r' || c == '\n')) storage_.newline = c == '\r' ? "\r" : "\n";
-  }
+  if (options_.keep_text) storage_.line_ends.learn(fresh);
   if (!after_return_ && !contains(fresh, "\r")) return;
   char* to = out.data() + from;
   bool after_return = after_return_;  // a member would be stored and loaded around every character
@@ -168,14 +209,18 @@ void Decoder::tidy(std::string& out, std::size_t from) {
   out.resize(to - out.data());
 }
 
+/// Counts only blocks that hold nothing else, so that other text is not slowed down.
+void Decoder::count_blank_lines(std::string_view text) {
+  if (!std::all_of(text.begin(), text.end(), [](char c) { return c == '\n' || is_blank(c); })) return;
+  blank_lines_ += std::count(text.begin(), text.end(), '\n');
+  const Limit limit(100'000'000, "blank lines", options_.max_size);
+  if (!limit.allows(blank_lines_)) throw Fault(limit.complaint());
+}
+
 bool Decoder::append_to(std::string& out) {
-  if (!started_) {
-    start();
-  } else if (ended_) {
-    return false;
-  } else {
-    fill(raw_.size() + 1);
-  }
+  if (!started_) start();
+  if (ended_) return false;
+  fetch();
   const std::size_t from = out.size();
   const Converted converted = convert(out);
   raw_.erase(0, converted.length);
@@ -184,10 +229,12 @@ bool Decoder::append_to(std::string& out) {
     out.resize(zero);
     throw Fault("a NUL byte: this is not a text file; save it as text, or give its --encoding");
   }
+  if (fault_) throw Fault(*fault_);
   if (converted.is_invalid || (ended_ && !raw_.empty())) {
     throw Fault("bytes that are not " + storage_.encoding +
                 " like the text before them; save the file as UTF-8, or give its --encoding");
   }
+  count_blank_lines(std::string_view(out).substr(from));
   return true;
 }
 

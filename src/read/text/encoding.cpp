@@ -1,10 +1,12 @@
 #include "read/text/encoding.hpp"
 
 #include <cerrno>
+#include <charconv>
 #include <cstdint>
 
 #include "read/error.hpp"
 #include "read/text/bytes.hpp"
+#include "read/text/scan.hpp"
 
 namespace consec::io {
 namespace {
@@ -56,6 +58,14 @@ std::string utf8_of(char32_t code) {
   return bytes;
 }
 
+std::string numbered_character(std::string_view name) {
+  if (!take(name, "#")) return {};
+  const int base = take(name, "x") || take(name, "X") ? 16 : 10;
+  std::uint32_t code = 0;
+  const char* end = name.data() + name.size();
+  return std::from_chars(name.data(), end, code, base).ptr == end ? utf8_of(code) : "";
+}
+
 Converter::Converter(const std::string& from, const std::string& to)
     : handle_(iconv_open(to.c_str(), from.c_str())) {
   if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
@@ -77,21 +87,12 @@ Converted Converter::append(std::string_view bytes, std::string& out) {
   return {bytes.size() - in_left, problem == EILSEQ};
 }
 
-std::string encode(std::string_view text, const Storage& storage) {
-  std::string lines(storage.has_mark ? byte_order_mark : "");
-  for (const char c : text) {
-    if (c == '\n' && !storage.newline.empty()) {
-      lines.append(storage.newline);
-    } else {
-      lines.push_back(c);
-    }
-  }
-  if (storage.encoding.empty() || storage.encoding == "UTF-8") return lines;
-  std::string bytes;
-  if (Converter("UTF-8", storage.encoding).append(lines, bytes).length != lines.size()) {
-    throw Fault("the text cannot be written in " + storage.encoding + "; save the input as UTF-8");
-  }
-  return bytes;
+void Converter::finish(std::string& out) {
+  std::size_t out_left = 32;
+  out.resize(out.size() + out_left);
+  char* to = out.data() + out.size() - out_left;
+  iconv(handle_, nullptr, nullptr, &to, &out_left);
+  out.resize(out.size() - out_left);
 }
 
 }  // namespace consec::io

@@ -10,14 +10,6 @@ namespace consec::io {
 
 inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
-/// How a text was stored.
-struct Storage {
-  bool is_gzip = false;
-  bool has_mark = false;
-  std::string encoding;      // empty while all is ASCII
-  std::string_view newline;  // the first line end; empty until there is one
-};
-
 /// How far a conversion got. It stops at invalid bytes, or before a character that is cut off.
 struct Converted {
   std::size_t length;
@@ -30,6 +22,9 @@ Converted check_utf8(std::string_view bytes);
 /// The UTF-8 of a code point; empty for NUL and what is no character.
 std::string utf8_of(char32_t code);
 
+/// The character that "#233" or "#xE9" stands for between & and ; in XML and GML. Empty for other text.
+std::string numbered_character(std::string_view name);
+
 /// Converts between two encodings.
 class Converter {
  public:
@@ -40,12 +35,11 @@ class Converter {
   ~Converter() { iconv_close(handle_); }
 
   Converted append(std::string_view bytes, std::string& out);
+  /// Appends what iconv holds back, such as a letter that an accent might still have followed.
+  void finish(std::string& out);
 
  private:
   iconv_t handle_;
 };
-
-/// Turns UTF-8 with LF line ends back into the encoding and line ends of `storage`.
-std::string encode(std::string_view text, const Storage& storage);
 
 }  // namespace consec::io

@@ -4,6 +4,7 @@
 
 #include "read/error.hpp"
 #include "read/text/decoder.hpp"
+#include "read/workbook/workbook.hpp"
 
 namespace consec::io {
 
@@ -13,34 +14,60 @@ Text::Text(const std::string& path, const ReadOptions& options)
 
 Text::Text(std::string name, std::unique_ptr<Bytes> bytes, const ReadOptions& options)
     : name_(std::move(name)),
-      decoder_(std::make_unique<Decoder>(std::move(bytes), options.encoding)),
+      decoder_(std::make_unique<Decoder>(name_, std::move(bytes), options)),
       rest_(buffer_),
-      max_size_(std::min(options.max_size, largest_size)) {}
+      max_size_(std::min(options.max_size, largest_size)),
+      is_workbook_(may_be_workbook(decoder_->head())) {}
 
 Text::Text(std::string name, std::string_view lines, std::size_t lines_before)
     : name_(std::move(name)), rest_(lines), line_(lines_before), max_size_(largest_size), ended_(true) {}
+
+Text::Text(const Text& whole, std::string_view lines) : Text(whole.name_, lines, whole.line_) {
+  is_workbook_ = whole.is_workbook_;
+}
 
 Text::~Text() = default;
 
 const Storage& Text::storage() const { return decoder_->storage(); }
 
+std::string_view Text::first_bytes() const { return decoder_->head(); }
+
+std::string Text::all_bytes() {
+  try {
+    return decoder_->all_bytes();
+  } catch (const Fault& fault) {
+    fail_at(0, fault.what());
+  }
+}
+
+/// Decodes until the `whole` lines at the start of buffer_ have `size` bytes.
+void Text::decode(std::size_t size, std::size_t& whole) {
+  const Limit limit(most_unpacked_bytes, "unpacked bytes in one line", max_size_);
+  while (!ended_ && !fault_ && whole < size) {
+    const std::size_t before = buffer_.size();
+    try {
+      ended_ = !decoder_->append_to(buffer_);
+    } catch (const Fault& fault) {
+      fault_ = fault.what();
+    }
+    if (ended_ && whole < buffer_.size()) buffer_.push_back('\n');
+    const std::size_t last = std::string_view(buffer_).substr(before).rfind('\n');
+    if (last != std::string_view::npos) whole = before + last + 1;
+    if (!limit.allows(buffer_.size() - whole) && storage().compression != Compression::none)
+      fault_ = limit.complaint();
+  }
+}
+
 bool Text::refill(std::size_t size) {
   if (ended_) return !rest_.empty();
   std::size_t whole = rest_.size();
   buffer_.erase(0, rest_.data() - buffer_.data());
-  try {
-    while (!ended_ && whole < size) {
-      const std::size_t before = buffer_.size();
-      ended_ = !decoder_->append_to(buffer_);
-      if (ended_ && whole < buffer_.size()) buffer_.push_back('\n');
-      const std::size_t last = std::string_view(buffer_).substr(before).rfind('\n');
-      if (last != std::string_view::npos) whole = before + last + 1;
-    }
-  } catch (const Fault& fault) {
-    const bool has_text = line_ != 0 || !buffer_.empty();
-    fail_at(has_text ? line_ + 1 + std::count(buffer_.begin(), buffer_.end(), '\n') : 0, fault.what());
-  }
+  decode(size, whole);
   rest_ = std::string_view(buffer_).substr(0, whole);
+  if (fault_ && whole < size) {
+    const bool has_text = line_ != 0 || !buffer_.empty();
+    fail_at(has_text ? line_ + 1 + std::count(rest_.begin(), rest_.end(), '\n') : 0, *fault_);
+  }
   return whole != 0;
 }
 
@@ -64,7 +91,7 @@ Text Text::sample() {
     if (static_cast<std::size_t>(std::count(lines.begin(), lines.end(), '\n')) >= enough_lines) break;
     lines = peek(before + 1);
   }
-  return {name_, lines, line_};
+  return {*this, lines};
 }
 
 void Text::skip_lines(std::size_t count) {

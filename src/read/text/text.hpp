@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <cstring>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,7 +23,8 @@ inline constexpr std::size_t largest_size = 1'000'000'000;
 std::string too_large(std::uint64_t count, std::string_view things, std::size_t limit);
 
 /// A file as lines of UTF-8, whatever its compression, encoding and line ends. Memory follows the longest
-/// line. Views that it hands out last until the next call that reads. Every failure throws Error.
+/// line. A fault in the bytes is reported when the line that holds it is asked for, and no sooner.
+/// Views that it hands out last until the next call that reads. Every failure throws Error.
 class Text {
  public:
   /// Opens a file; "-" or "" is standard input.
@@ -77,6 +79,14 @@ class Text {
   [[nodiscard]] std::size_t line() const { return line_; }
   /// Only for a Text made from a path or from bytes.
   [[nodiscard]] const Storage& storage() const;
+  /// Likewise: the first 128 bytes, unpacked but not decoded, to tell a binary format by.
+  [[nodiscard]] std::string_view first_bytes() const;
+  /// Likewise: all the bytes, in place of the lines. None of those may have been read or peeked at.
+  std::string all_bytes();
+  /// Whether the lines stand for a sheet of a workbook. Then they are comma-separated, one for each row.
+  [[nodiscard]] bool is_workbook() const { return is_workbook_; }
+  /// ReadOptions::max_size.
+  [[nodiscard]] std::size_t max_size() const { return max_size_; }
 
   /// Throws an Error about the line last read, or about another.
   [[noreturn]] void fail(std::string_view cause, std::string_view mend = {}) const;
@@ -99,7 +109,11 @@ class Text {
   }
 
  private:
+  /// A sample of `whole`.
+  Text(const Text& whole, std::string_view lines);
+
   bool refill(std::size_t size);
+  void decode(std::size_t size, std::size_t& whole);
 
   std::string name_;
   std::unique_ptr<Decoder> decoder_;
@@ -107,7 +121,9 @@ class Text {
   std::string_view rest_;  // the unread whole lines; an unfinished one may follow in buffer_
   std::size_t line_ = 0;
   std::size_t max_size_;
+  std::optional<std::string> fault_;  // what is wrong with the line after rest_
   bool ended_ = false;
+  bool is_workbook_ = false;
 };
 
 }  // namespace consec::io
