@@ -17,7 +17,7 @@ void Embedder::start(const Graph& graph) {
   leaves_.reserve(graph.edge_count());
   log_.reserve(graph.edge_count());
   steps_.reserve(graph.vertex_count());
-  step_count_ = log_size_ = 0;
+  step_count_ = root_count_ = log_size_ = 0;
 }
 
 void Embedder::on_plan(const Forest& forest, const Restriction& restriction, Node top) {

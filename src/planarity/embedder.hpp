@@ -58,6 +58,7 @@ class Embedder {
   void on_enter(Vertex vertex, std::array<ArcId, 2> arcs, EdgeId parent_edge) {
     const bool is_root = parent_edge == VertexAddition::no_edge;
     steps_[step_count_] = {vertex, parent_edge, open_, {}, step_count_, false, is_root, {arcs[1], arcs[0]}};
+    root_count_ += is_root ? 1 : 0;
     open_ = step_count_++;
   }
   void on_leaf(Node leaf, VertexAddition::BackEdge edge) {
@@ -136,8 +137,9 @@ class Embedder {
   Buffer<Step> steps_;
   Buffer<Hop> log_;  // the edges that were cut, each leading to its source
   StepId step_count_ = 0;
-  StepId open_ = 0;      // the lowest step that has not finished
-  StepId finished_ = 0;  // the last that has
+  StepId root_count_ = 0;  // the steps without a tree edge
+  StepId open_ = 0;        // the lowest step that has not finished
+  StepId finished_ = 0;    // the last that has
   std::uint32_t log_size_ = 0;
   std::vector<Port> stack_;
 };

@@ -20,13 +20,13 @@ class NonPlanarPart {
     std::vector<Embedder::LeafEdge> exits;
     for (const Node leaf : refusing_leaves(search, embedder)) exits.push_back(embedder.edge_of(leaf));
     const Embedder::Subtree subtree = embedder.embed_refused(search.forest(), search.top());
+    reserve_large(ancestors_, search.depth());
     ancestors_.push_back(embedder.way_up(subtree.top));
     exits.insert(exits.begin(), {ancestors_[0].edge, subtree.top, search.depth() - 1});
 
     std::vector<EdgeId> exit_ids;
     for (const auto [id, source, target_depth] : exits) {
       const std::size_t height = search.depth() - 1 - target_depth;
-      reserve_large(ancestors_, height + 1);
       while (ancestors_.size() <= height) ancestors_.push_back(embedder.way_up(ancestors_.back().step));
       exits_.push_back({Hop{VertexAddition::no_edge, source}, Hop{id, ancestors_[height].step}});
       exit_ids.push_back(id);

@@ -41,13 +41,15 @@ class RefusalSearch {
     };
     add(top);
     std::vector<Port> stack;
+    reserve_large(stack, forest_.inner_count());
     walk_below(forest_, top, stack, add);
   }
 
   // From the bottom up. The root is full, so there is a full leaf above every node.
   std::vector<Node> leaves() {
     find_empty_leaves_before();
-    std::vector<Node> empty_from(entries_.size() + 1, no_node);
+    const Buffer<Node> empty_from(entries_.size() + 1);
+    empty_from[entries_.size()] = no_node;
     for (auto index = static_cast<std::uint32_t>(entries_.size()); index-- > 0;) {
       Entry& entry = entries_[index];
       entry.end = index + 1;

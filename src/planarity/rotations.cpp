@@ -29,8 +29,11 @@ Embedding Embedder::embedding(const Graph& graph) {
   reserve_large(rotations, adjacency.edge_ids.size());
   rotations.resize(adjacency.edge_ids.size());
   write_rotations(0, rotations.data());
-  place_loops(adjacency, rotations.data());
-  return {{adjacency.offsets.begin(), adjacency.offsets.end()}, std::move(rotations)};
+  if (log_size_ + step_count_ - root_count_ < graph.edge_count()) place_loops(adjacency, rotations.data());
+  std::vector<ArcId> offsets;
+  reserve_large(offsets, adjacency.offsets.size());
+  offsets.assign(adjacency.offsets.begin(), adjacency.offsets.end());
+  return {std::move(offsets), std::move(rotations)};
 }
 
 Embedder::Subtree Embedder::embed_refused(const Forest& forest, Node top) {

@@ -31,6 +31,7 @@
 #include <utility>
 
 #include "graph/adjacency.hpp"
+#include "support/assume.hpp"
 #include "support/buffer.hpp"
 #include "tree/forest.hpp"
 #include "tree/restriction.hpp"
@@ -79,7 +80,12 @@ class VertexAddition {
   [[nodiscard]] const Restriction& restriction() const { return restriction_; }
 
  private:
-  static constexpr std::uint32_t unseen = UINT32_MAX;
+  // The mark of a vertex is its depth once it has been entered. Before that it is `first_time` plus the
+  // number of vertices that were entered before its first neighbour, or `untouched` while no neighbour has
+  // been.
+  static constexpr std::uint32_t first_time = 1U << 31;
+  static constexpr std::uint32_t untouched = UINT32_MAX;
+  static constexpr Vertex no_vertex = UINT32_MAX;
   /// Vertices whose ids differ by less than this are close enough in memory to need no prefetching.
   static constexpr Vertex near_ids = 1 << 14;
   static constexpr std::uint32_t candidates_ahead = 2;
@@ -89,29 +95,42 @@ class VertexAddition {
   struct Frame {
     std::uint32_t first_candidate;
     std::uint32_t first_back_edge;
-    Node tree;            // what its finished children have left, or no_node
-    bool owns_p_node;     // whether `tree` is the P-node of this vertex and not just its one child
-    Node first_incoming;  // the leaves below the present child that end here, linked by next_incoming_
+    std::uint32_t open_count : 31;  // its edges to candidates that no finished child has accounted for
+    bool owns_p_node : 1;           // whether `tree` is the P-node of this vertex and not just its one child
+    Node tree;                      // what its finished children have left, or no_node
+    Node first_incoming;            // the leaves below the present child that end here, linked by incoming_
     std::uint32_t incoming_count;
+  };
+  /// A leaf in the list of the vertex where it ends.
+  struct Incoming {
+    std::uint32_t target_depth;
+    Node next;
   };
   /// Side by side, so that one cache miss tells whether to go to a vertex and where its arcs are.
   struct Seen {
-    std::uint32_t depth;
+    std::uint32_t mark;
     ArcId first_arc;
   };
 
-  /// `if_one` or `if_zero`, as `flag` is 1 or 0. Arithmetic, so that the compiler makes no branch of it.
-  static std::uint32_t select(std::uint32_t flag, std::uint32_t if_one, std::uint32_t if_zero) {
-    assert(flag <= 1);
-    return if_zero + flag * (if_one - if_zero);
-  }
+  static bool is_unseen(std::uint32_t mark) { return mark >= first_time; }
   static bool are_near(Vertex a, Vertex b) { return a - b + near_ids < 2 * near_ids; }  // wraps if a < b
 
   void start(const Adjacency& graph);
   void clear_forest();
   void look_ahead(const Adjacency& graph, Vertex vertex) const;
   template <class Witness>
-  void enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness);
+  Vertex enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness);
+  /// Enters `vertex`, its first child and so on, and returns the new length of the path. It is a function of
+  /// its own so that its loop has the registers to itself.
+  template <class Witness>
+  [[gnu::noinline, gnu::flatten]] std::uint32_t descend(const Adjacency& graph, Vertex vertex,
+                                                        std::uint32_t path_length, Witness& witness) {
+    while (vertex != no_vertex) vertex = enter(graph, vertex, path_length++, witness);
+    return path_length;
+  }
+  [[gnu::cold]] void add_repeats(const Adjacency& graph, std::array<ArcId, 2> arcs,
+                                 std::uint32_t parent_depth);
+  Vertex next_candidate();
   void adopt(Frame& frame, Node node);
   template <class Witness>
   void add_back_edges(Frame& frame, Witness& witness);
@@ -121,7 +140,7 @@ class VertexAddition {
   bool peel(Node c_node, int side, Node own, const Frame& parent, Witness& witness);
   template <class Action>
   void for_each_incoming(const Frame& frame, Action action) const {
-    for (Node leaf = frame.first_incoming; leaf != no_node; leaf = next_incoming_[leaf]) action(leaf);
+    for (Node leaf = frame.first_incoming; leaf != no_node; leaf = incoming_[leaf].next) action(leaf);
   }
 
   Forest forest_;
@@ -131,8 +150,9 @@ class VertexAddition {
   Buffer<Frame> frames_;
   Buffer<Vertex> candidates_;    // a stack: neighbours that were unseen when their frame was entered
   Buffer<BackEdge> back_edges_;  // a stack: they become leaves only when their source finishes
-  Buffer<Node> next_incoming_;   // by leaf
+  Buffer<Incoming> incoming_;    // by leaf
   std::uint32_t depth_ = 0;
+  std::uint32_t time_ = first_time;
   std::uint32_t candidate_count_ = 0;
   std::uint32_t back_edge_count_ = 0;
 };
@@ -144,11 +164,12 @@ inline void VertexAddition::start(const Adjacency& graph) {
   frames_.reserve(graph.offsets.size());
   candidates_.reserve(edge_count + 1);
   back_edges_.reserve(edge_count + 1);
-  next_incoming_.reserve(edge_count);
+  incoming_.reserve(edge_count);
   for (std::size_t vertex = 0; vertex < graph.offsets.size(); ++vertex) {
-    seen_[vertex] = {unseen, graph.offsets[vertex]};
+    seen_[vertex] = {untouched, graph.offsets[vertex]};
   }
   candidate_count_ = back_edge_count_ = 0;
+  time_ = first_time;
   forest_.clear(edge_count, 0);
   clear_forest();
 }
@@ -173,41 +194,68 @@ inline void VertexAddition::look_ahead(const Adjacency& graph, Vertex vertex) co
 }
 
 // When a vertex is entered, the neighbours that have been seen are exactly its ancestors. So one pass sorts
-// its arcs into the tree edge, back edges and candidates for children; a second edge to the parent is a back
-// edge, and a loop is none of the three. Which it is cannot be predicted, so the pass has no branch: it
-// writes each arc to the top of both stacks, and moves up only the top where the arc belongs. It runs
-// backwards so that the candidates come off in order.
+// its arcs into the tree edge, back edges and candidates for children; a loop is none of the three. Which it
+// is cannot be predicted, so the pass has no branch: it writes each arc to the top of both stacks, and moves
+// up only the top where the arc belongs. It runs backwards so that the candidates come off in order.
+//
+// Returns the first child, or no_vertex: the candidate that has been next to the search for longest. In a
+// geometric graph the search then keeps to the border of what it has seen, as a spiral does, and peel() can
+// do most of the cuts.
 template <class Witness>
-void VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness) {
-  assert(seen_[vertex].depth == unseen);
+Vertex VertexAddition::enter(const Adjacency& graph, Vertex vertex, std::uint32_t depth, Witness& witness) {
+  assert(is_unseen(seen_[vertex].mark));
   look_ahead(graph, vertex);
   Seen* const seen = seen_.data();
   Vertex* candidate = candidates_.data() + candidate_count_;
   BackEdge* back_edge = back_edges_.data() + back_edge_count_;
-  constexpr std::uint32_t depth_of_nobody = unseen - 1;
-  const std::uint32_t parent_depth = depth == 0 ? depth_of_nobody : depth - 1;
+  const std::uint32_t parent_depth = depth == 0 ? 0 : depth - 1;
+  const std::uint32_t now = time_++;
   const std::array arcs{seen[vertex].first_arc, seen[vertex + 1].first_arc};
   EdgeId parent_edge = no_edge;
-  std::uint32_t lacks_tree_edge = 1;  // numbers, because the compiler turns booleans into branches
-  seen[vertex].depth = depth;
-  for (ArcId arc = arcs[1]; arc-- > arcs[0];) {
-    const Vertex neighbour = graph.neighbours[arc];
-    const EdgeId id = Witness::needs_edge_ids ? graph.edge_ids[arc] : 0;
+  std::int64_t oldest = 0;  // a mark above a vertex; as signed numbers, those of unseen vertices are negative
+  seen[vertex].mark = depth;
+  const Vertex* const neighbours = graph.neighbours.data();
+  const EdgeId* const edge_ids = graph.edge_ids.data();
+  for (std::size_t arc = arcs[1]; arc-- > arcs[0];) {
+    const Vertex neighbour = neighbours[arc];
+    const EdgeId id = Witness::needs_edge_ids ? edge_ids[arc] : 0;
     const Seen other = seen[neighbour];
-    prefetch(graph.neighbours.data() + other.first_arc);
-    if constexpr (Witness::needs_edge_ids) prefetch(graph.edge_ids.data() + other.first_arc);
-    const std::uint32_t is_tree_edge = std::uint32_t{other.depth == parent_depth} & lacks_tree_edge;
-    lacks_tree_edge -= is_tree_edge;
-    parent_edge = select(is_tree_edge, id, parent_edge);
+    prefetch(neighbours + other.first_arc);
+    if constexpr (Witness::needs_edge_ids) prefetch(edge_ids + other.first_arc);
+    seen[neighbour].mark = std::min(other.mark, now);
+    parent_edge = other.mark == parent_depth ? id : parent_edge;
+    oldest = std::min(oldest, static_cast<std::int64_t>(std::uint64_t{other.mark} << 32 | neighbour));
     *candidate = neighbour;
-    candidate += other.depth == unseen;
-    *back_edge = {other.depth, id};
-    back_edge += std::uint32_t{other.depth < depth} - is_tree_edge;
+    candidate += is_unseen(other.mark);
+    *back_edge = {other.mark, id};
+    back_edge += other.mark < parent_depth;
   }
-  witness.on_enter(vertex, arcs, parent_edge);
-  frames_[depth] = {candidate_count_, back_edge_count_, no_node, false, no_node, 0};
-  candidate_count_ = static_cast<std::uint32_t>(candidate - candidates_.data());
-  back_edge_count_ = static_cast<std::uint32_t>(back_edge - back_edges_.data());
+  const auto open_count = static_cast<std::uint32_t>(candidate - candidates_.data()) - candidate_count_;
+  const auto back_count = static_cast<std::uint32_t>(back_edge - back_edges_.data()) - back_edge_count_;
+  witness.on_enter(vertex, arcs, depth == 0 ? no_edge : parent_edge);
+  frames_[depth] = {candidate_count_, back_edge_count_, open_count, false, no_node, no_node, 0};
+  candidate_count_ += open_count;
+  back_edge_count_ += back_count;
+  if (depth > 0 && open_count + back_count + 1 != arcs[1] - arcs[0]) add_repeats(graph, arcs, parent_depth);
+  return open_count == 0 ? no_vertex : static_cast<Vertex>(oldest);
+}
+
+// Of several edges to the parent, the first is the tree edge and the others are back edges.
+inline void VertexAddition::add_repeats(const Adjacency& graph, std::array<ArcId, 2> arcs,
+                                        std::uint32_t parent_depth) {
+  bool is_repeat = false;
+  for (ArcId arc = arcs[0]; arc < arcs[1]; ++arc) {
+    if (seen_[graph.neighbours[arc]].mark == parent_depth && std::exchange(is_repeat, true)) {
+      back_edges_[back_edge_count_++] = {parent_depth, graph.edge_ids[arc]};
+    }
+  }
+}
+
+// The next child of the vertex on top of the path, which must have an open edge.
+inline Vertex VertexAddition::next_candidate() {
+  while (!is_unseen(seen_[candidates_[--candidate_count_]].mark)) {
+  }
+  return candidates_[candidate_count_];
 }
 
 // Makes `node` a child of the vertex's P-node. That P-node is made only when it gets a second child, and the
@@ -228,11 +276,12 @@ inline void VertexAddition::adopt(Frame& frame, Node node) {
 template <class Witness>
 void VertexAddition::add_back_edges(Frame& frame, Witness& witness) {
   forest_.reserve(back_edge_count_ - frame.first_back_edge, 2);
+  assume(!forest_.is_recording());
   for (std::uint32_t i = frame.first_back_edge; i < back_edge_count_; ++i) {
     const Node leaf = forest_.new_leaf();
     assert(&frames_[back_edges_[i].target_depth] < &frame);
     Frame& target = frames_[back_edges_[i].target_depth];
-    next_incoming_[leaf] = std::exchange(target.first_incoming, leaf);
+    incoming_[leaf] = {back_edges_[i].target_depth, std::exchange(target.first_incoming, leaf)};
     ++target.incoming_count;
     adopt(frame, leaf);
     witness.on_leaf(leaf, back_edges_[i]);
@@ -251,9 +300,14 @@ template <class Witness>
 bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, Witness& witness) {
   assert(is_inner(c_node) && !forest_.is_p_node(c_node));
   assert(side == 0 || side == 1);
+  assume(!forest_.is_recording());
+  const auto target_depth = static_cast<std::uint32_t>(&parent - frames_.data());
+  const auto is_full = [&](Node cell) {
+    return is_leaf(cell) && incoming_[cell].target_depth == target_depth;
+  };
   std::uint32_t outer_count = 0;
   Port entry = forest_.across(port(head(c_node), side));
-  for (; restriction_.is_full(cell_of(entry)); entry = forest_.across(opposite(entry))) ++outer_count;
+  for (; is_full(cell_of(entry)); entry = forest_.across(opposite(entry))) ++outer_count;
   const std::uint32_t degree = forest_.degree(c_node) - outer_count;
   if (degree < (own == no_node ? 2 : 1)) return false;
   const Node p_node = cell_of(entry);
@@ -292,13 +346,13 @@ bool VertexAddition::add_to_parent(Frame& frame, Node only_child, Frame& parent,
     adopt(parent, frame.tree);
     return true;
   }
-  restriction_.begin(parent.incoming_count);
-  for_each_incoming(parent, [&](Node leaf) { restriction_.add(leaf); });
   Node rest = only_child;
   const bool is_c_node = is_inner(rest) && !forest_.is_p_node(rest);
   if (!is_c_node ||
       !(peel(rest, 0, frame.tree, parent, witness) || peel(rest, 1, frame.tree, parent, witness))) {
     adopt(frame, only_child);
+    restriction_.begin(parent.incoming_count);
+    for_each_incoming(parent, [&](Node leaf) { restriction_.add(leaf); });
     forest_.hang(anchor_, frame.tree);
     if (!restriction_.plan(anchor_, true)) return false;
     witness.on_plan(forest_, restriction_, frame.tree);
@@ -317,29 +371,29 @@ bool VertexAddition::run(const Graph& graph, Witness& witness) {
   const Adjacency adjacency(graph);
   start(adjacency);
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    if (seen_[root].depth != unseen) continue;
-    std::uint32_t depth = 0;
-    enter(adjacency, root, depth, witness);
-    while (true) {
+    if (!is_unseen(seen_[root].mark)) continue;
+    Vertex next = root;
+    for (std::uint32_t path_length = 0;; --path_length) {
+      if (next != no_vertex) path_length = descend(adjacency, next, path_length, witness);
+      const std::uint32_t depth = path_length - 1;
       Frame& frame = frames_[depth];
-      if (candidate_count_ > frame.first_candidate) {
-        const Vertex next = candidates_[--candidate_count_];
-        if (seen_[next].depth == unseen) enter(adjacency, next, ++depth, witness);
-        continue;
-      }
+      candidate_count_ = frame.first_candidate;
       const Node only_child = frame.owns_p_node ? no_node : std::exchange(frame.tree, no_node);
       add_back_edges(frame, witness);
       witness.on_finish();
       if (depth == 0) break;
+      Frame& parent = frames_[depth - 1];
+      parent.open_count -= 1 + parent.incoming_count;
       if (depth == 1) {  // all the leaves end at the parent, so they are consecutive and none is left
         adopt(frame, only_child);
         if (frame.tree != no_node) witness.on_whole_tree(forest_, frame.tree);
         clear_forest();
-      } else if (!add_to_parent(frame, only_child, frames_[depth - 1], witness)) {
+        parent.incoming_count = 0;
+      } else if (!add_to_parent(frame, only_child, parent, witness)) {
         depth_ = depth;
         return false;
       }
-      --depth;
+      next = parent.open_count > 0 ? next_candidate() : no_vertex;
     }
   }
   return true;
