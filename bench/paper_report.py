@@ -23,7 +23,7 @@ PAPER_RATIOS = {
     ("dir-plan", "ufpc", "ogdf-pq"): "up to 4x",
 }
 RATIOS = [("pq", "ufpc"), ("pc", "ufpc"), ("pq", "ogdf-pq"), ("arc", "ogdf-pq"), ("ufpc", "ogdf-pq")]
-TARGETS = {(name, tree, "ufpc"): (2.5, 4) for name in ("ser-pos", "dir-plan") for tree in ("pq", "pc")}
+TARGETS = {(name, tree, "ufpc"): (3, 5) for name in ("ser-pos", "dir-plan") for tree in ("pq", "pc")}
 TARGETS["dir-plan", "arc", "ogdf-pq"] = (2, 5)
 SAMPLE_SIZES = {"quick": 30, "paper": 300}  # from each of the two sets
 

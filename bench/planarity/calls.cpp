@@ -92,4 +92,12 @@ std::vector<Entry> certifying_calls(const Graph& graph, bool planar) {
   return entries;
 }
 
+Entry verifying_call(const Graph& graph) {
+  const auto ours = [&graph](Lap& lap) {
+    const PlanarityAnswer answer = check_planarity(graph);
+    lap.measure([&] { require(verify(graph, answer)); });
+  };
+  return {"verify", "verify", Side::ours, ours};
+}
+
 }  // namespace consec::bench

@@ -13,4 +13,7 @@ std::vector<Entry> testing_calls(const Graph& graph, bool planar);
 /// Every contestant's call for an embedding or a Kuratowski subgraph. Each throws unless that holds.
 std::vector<Entry> certifying_calls(const Graph& graph, bool planar);
 
+/// Our verifier, on our own certificate.
+Entry verifying_call(const Graph& graph);
+
 }  // namespace consec::bench

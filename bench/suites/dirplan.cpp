@@ -24,7 +24,7 @@ void run_dirplan(const Options& options) {
       const bool arc = result.key == "arc";
       const Result* baseline = result.ours ? find_result(results, arc ? "ogdf-pq" : "ufpc") : nullptr;
       table.add({title, result.name, time_cell(result, 1e9 / leaves), baseline ? baseline->name : ""},
-                speed_cells(result, baseline, arc ? Target{2, 5} : Target{2.5, 4}));
+                speed_cells(result, baseline, arc ? Target{2, 5} : Target{3, 5}));
     }
   }
   table.print();

@@ -67,10 +67,14 @@ void run_matrices(const Options& options) {
     const std::vector<Result> results = race("matrices: " + title, entries, options);
     for (const Result& result : results) {
       const Target target = result.key == "matrix"  ? Target{5, 15}
-                            : is_union_find(result) ? Target{3, 6}
+                            : is_union_find(result) ? Target{5, 8}
                                                     : Target{};
       table.add({title, result.name, time_cell(result, 1e9 / matrix.entry_count())},
                 speed_cells(result, find_result(results, "ufpc"), target));
+    }
+    const Result* whole = find_result(results, "matrix");
+    if (const Result* by_rows = find_result(results, "pq"); whole != nullptr && by_rows != nullptr) {
+      table.add({title, "has_consecutive_ones against PQTree", ""}, speed_cells(*whole, by_rows, {1, 1}));
     }
   }
   table.print();

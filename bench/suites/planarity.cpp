@@ -5,6 +5,7 @@
 #include "harness/table.hpp"
 #include "planarity/calls.hpp"
 #include "suites/suites.hpp"
+#include "workloads/delaunay.hpp"
 #include "workloads/graphs.hpp"
 
 namespace consec::bench {
@@ -32,12 +33,23 @@ std::vector<GraphKind> graph_kinds(const Options& options) {
     Random random(options.seed);
     return graphs::shuffled(graphs::subdivided_k33(size), random);
   };
-  const Target kuratowski{0.5, 2};
+  const auto geometric = [&options](std::uint32_t percent, bool is_shuffled) {
+    return [&options, percent, is_shuffled](std::uint32_t size) {
+      Random random(options.seed);
+      const EdgeList list = graphs::thinned(graphs::delaunay(size, random), percent, random);
+      return is_shuffled ? graphs::shuffled(list, random) : list;
+    };
+  };
+  const Target kuratowski{1, 2};
   return {
       {"2n", "random, m = 2n, shuffled", true, {3, 5}, {1.5, 3}, random_graph(densities[0], true)},
       {"3n", "random, m = 3n-6, shuffled", true, {3, 5}, {1.5, 3}, random_graph(densities[1], true)},
-      {"grid", "grid", true, {1, 1.5}, {}, graphs::grid},
-      {"mesh", "triangulated mesh", true, {1, 1.5}, {}, graphs::mesh},
+      {"delaunay", "Delaunay, shuffled", true, {4, 6}, {2.5, 4}, geometric(100, true)},
+      {"spatial", "Delaunay, spatial ids", true, {4, 6}, {2.5, 4}, geometric(100, false)},
+      {"roads", "45% of Delaunay, shuffled", true, {4, 6}, {2.5, 4}, geometric(45, true)},
+      {"spatial-roads", "45% of Delaunay, spatial ids", true, {4, 6}, {2.5, 4}, geometric(45, false)},
+      {"grid", "grid", true, {1, 1.5}, {1.3, 2}, graphs::grid},
+      {"mesh", "triangulated mesh", true, {1, 1.5}, {1.3, 2}, graphs::mesh},
       {"crossed-2n", "random, m = 2n, and an edge", false, {}, kuratowski, random_graph(densities[0], false)},
       {"crossed-grid", "grid and an edge", false, {}, kuratowski, graphs::crossed_grid},
       {"moebius", "Moebius ladder", false, {}, kuratowski, graphs::moebius_ladder},
@@ -60,6 +72,7 @@ std::vector<Entry> choose_calls(const Graph& graph, bool planar, const Options& 
     const bool wanted = options.tasks.has("certify") && (all || fast || !planar);
     if (wanted || entry.key == "libplanarity") entries.push_back(std::move(entry));
   }
+  if (planar && options.tasks.has("certify")) entries.push_back(verifying_call(graph));
   return entries;
 }
 
@@ -72,16 +85,21 @@ void add_rows(Table& table, const GraphKind& kind, const std::vector<Result>& re
   std::erase_if(certifying, only_tests);
   for (const Result& result : results) {
     const Result* baseline = result.ours ? fastest_peer(only_tests(result) ? results : certifying) : nullptr;
+    Target target = only_tests(result) ? kind.test : kind.certificate;
+    if (result.key == "verify") {
+      baseline = find_result(certifying, "consec");
+      target = {1, 2};
+    }
     table.add({kind.name, result.name, time_cell(result, 1e3), result.measured() ? grouped(result.runs) : "",
                baseline ? baseline->name : ""},
-              speed_cells(result, baseline, only_tests(result) ? kind.test : kind.certificate));
+              speed_cells(result, baseline, target));
   }
 }
 
 void add_memory_rows(Table& table, const Graph& graph, const std::vector<Result>& results) {
   const auto vertices = static_cast<double>(graph.vertex_count());
   for (const Result& result : results) {
-    if (!result.ours) continue;
+    if (result.key != "consec") continue;
     const bool met = static_cast<double>(result.median.peak_bytes) <= 150 * vertices;
     table.add({result.name, memory_cell(result, vertices)},
               only_tests(result) ? Cells{"150", met_cell(met, false)} : Cells{});

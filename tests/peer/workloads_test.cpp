@@ -6,9 +6,11 @@
 #include <map>
 #include <set>
 
+#include "consec/planarity.hpp"
 #include "consec/tree.hpp"
 #include "harness/selection.hpp"
 #include "trees/planarity_run.hpp"
+#include "workloads/delaunay.hpp"
 #include "workloads/graphs.hpp"
 #include "workloads/random_planar.hpp"
 
@@ -37,6 +39,18 @@ void expect_st_order(const EdgeList& graph) {
     EXPECT_EQ(plan.incoming[step].empty(), step == 0);
     EXPECT_EQ(plan.fresh_count(step) == 0, step + 1 == plan.step_count());
   }
+}
+
+// Without its flips, the method would leave vertices of very high degree.
+TEST(Delaunay, IsASimplePlanarTriangulationOfLowDegree) {
+  Random random(1);
+  const EdgeList list = graphs::delaunay(2000, random);
+  const Graph graph = list.graph();
+  expect_simple(list);
+  EXPECT_TRUE(is_planar(graph));
+  EXPECT_GT(graph.edge_count(), 5900);
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) EXPECT_LE(graph.neighbours(v).size(), 16);
+  EXPECT_NEAR(graphs::thinned(list, 45, random).edges.size(), 0.45 * graph.edge_count(), 150);
 }
 
 TEST(RandomPlanar, IsSimpleBiconnectedPlanarAndOfTheSizeAskedFor) {
