@@ -12,35 +12,6 @@
 namespace consec::io {
 namespace {
 
-/// A file in memory, as minizip wants to see one. The workbook may have come through a pipe.
-struct MemoryFile {
-  std::string_view bytes;
-  std::size_t at = 0;
-
-  zlib_filefunc64_def functions() {
-    zlib_filefunc64_def calls{};
-    calls.opaque = this;
-    calls.zopen64_file = [](void* self, const void*, int) { return self; };
-    calls.zread_file = [](void* self, void*, void* buffer, uLong size) -> uLong {
-      MemoryFile& file = *static_cast<MemoryFile*>(self);
-      const std::size_t count = file.bytes.copy(static_cast<char*>(buffer), size, file.at);
-      file.at += count;
-      return count;
-    };
-    calls.ztell64_file = [](void* self, void*) -> ZPOS64_T { return static_cast<MemoryFile*>(self)->at; };
-    calls.zseek64_file = [](void* self, void*, ZPOS64_T offset, int origin) -> long {
-      MemoryFile& file = *static_cast<MemoryFile*>(self);
-      if (origin != ZLIB_FILEFUNC_SEEK_SET)
-        offset += origin == ZLIB_FILEFUNC_SEEK_CUR ? file.at : file.bytes.size();
-      if (offset > file.bytes.size()) return -1;
-      file.at = static_cast<std::size_t>(offset);
-      return 0;
-    };
-    calls.zclose_file = calls.zerror_file = [](void*, void*) { return 0; };
-    return calls;
-  }
-};
-
 /// The names of parts are the same in any case, and some programs write them with backslashes.
 std::string part_key(std::string_view path) {
   std::string key = lower_case(path);
@@ -60,6 +31,35 @@ std::uint64_t count_nodes(std::string_view xml) {
 }  // namespace
 
 struct Package::Zip {
+  /// A file in memory, as minizip wants to see one. The workbook may have come through a pipe.
+  struct MemoryFile {
+    std::string_view bytes;
+    std::size_t at = 0;
+
+    zlib_filefunc64_def functions() {
+      zlib_filefunc64_def calls{};
+      calls.opaque = this;
+      calls.zopen64_file = [](void* self, const void*, int) { return self; };
+      calls.zread_file = [](void* self, void*, void* buffer, uLong size) -> uLong {
+        MemoryFile& file = *static_cast<MemoryFile*>(self);
+        const std::size_t count = file.bytes.copy(static_cast<char*>(buffer), size, file.at);
+        file.at += count;
+        return count;
+      };
+      calls.ztell64_file = [](void* self, void*) -> ZPOS64_T { return static_cast<MemoryFile*>(self)->at; };
+      calls.zseek64_file = [](void* self, void*, ZPOS64_T offset, int origin) -> long {
+        MemoryFile& file = *static_cast<MemoryFile*>(self);
+        if (origin != ZLIB_FILEFUNC_SEEK_SET)
+          offset += origin == ZLIB_FILEFUNC_SEEK_CUR ? file.at : file.bytes.size();
+        if (offset > file.bytes.size()) return -1;
+        file.at = static_cast<std::size_t>(offset);
+        return 0;
+      };
+      calls.zclose_file = calls.zerror_file = [](void*, void*) { return 0; };
+      return calls;
+    }
+  };
+
   MemoryFile file;
   std::unique_ptr<void, int (*)(unzFile)> handle{nullptr, unzClose};
   std::map<std::string, unz64_file_pos> places;  // by part_key
