@@ -28,13 +28,27 @@ def run_c(binary, sanitized, tmp_path):
     """Compiles a file as strict C99 and runs it. With the sanitizers, a leak fails it too."""
 
     def run(source):
-        strict = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wstrict-prototypes", "-Werror", f"-I{ROOT}/include"]
+        strict = [
+            "-std=c99",
+            "-pedantic",
+            "-Wall",
+            "-Wextra",
+            "-Wstrict-prototypes",
+            "-Werror",
+            f"-I{ROOT}/include",
+        ]
         compiler = ["clang", "-fsanitize=address,undefined"] if sanitized else ["cc"]
         output_of(*compiler, *strict, "-c", source, "-o", tmp_path / "program.o")
         if sanitized:
             link = ["clang++", compiler[1], tmp_path / "program.o", binary.parent / "libconsec.a"]
         else:
-            link = ["cc", tmp_path / "program.o", f"-L{binary.parent}", "-lconsec_c", f"-Wl,-rpath,{binary.parent}"]
+            link = [
+                "cc",
+                tmp_path / "program.o",
+                f"-L{binary.parent}",
+                "-lconsec_c",
+                f"-Wl,-rpath,{binary.parent}",
+            ]
         output_of(*link, "-o", tmp_path / "program")
         return output_of(tmp_path / "program")
 
@@ -77,7 +91,9 @@ def test_the_c99_program(run_c, consec):
 
 def test_the_example_of_the_manual(run_c, tmp_path):
     page = (ROOT / "docs/c.md").read_text()
-    [(program, output)] = re.findall(r"^```c\n(.*?)^```\n.*?^```text\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    [(program, output)] = re.findall(
+        r"^```c\n(.*?)^```\n.*?^```text\n(.*?)^```", page, re.MULTILINE | re.DOTALL
+    )
     (tmp_path / "example.c").write_text(program)
     assert run_c(tmp_path / "example.c") == output
 
@@ -102,11 +118,14 @@ def test_both_certificates_of_planarity_pass_verify(library, verify_json):
             paths = []
             for number, ids in enumerate(rows(arrays["PATH_OFFSETS"], arrays["PATH_EDGES"])):
                 start, end = arrays["PATH_ENDS"][2 * number : 2 * number + 2]
-                paths.append(list(map(str, accumulate(ids, lambda at, e: sum(edges[e]) - at, initial=start))))
+                walk = accumulate((edges[e] for e in ids), lambda at, edge: sum(edge) - at, initial=start)
+                paths.append(list(map(str, walk)))
                 assert paths[-1][-1] == str(end)
             used = [list(map(str, edges[e])) for e in arrays["PATH_EDGES"]]
             branches = list(map(str, arrays["BRANCH_VERTICES"]))
-            certificate = {"kuratowski": {"type": kind, "edges": used, "branch_vertices": branches, "paths": paths}}
+            certificate = {
+                "kuratowski": {"type": kind, "edges": used, "branch_vertices": branches, "paths": paths}
+            }
         verify_json(edges, {"planar": ok, **certificate})
     assert types == {"", "K5", "K33"}
 

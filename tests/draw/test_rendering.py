@@ -10,10 +10,11 @@ from PIL import Image, ImageChops, ImageFilter
 
 # CairoSVG rounds the width of each letter to whole pixels, so a line drifts less in a larger picture.
 ZOOM = 3
-# Look at any other in all three renderers first: CairoSVG ignores paint-order, and text-rendering garbles its text.
-KNOWN_ATTRIBUTES = set(
+# Look at any other in all three renderers first: CairoSVG ignores paint-order, and garbles small text
+# under text-rendering.
+KNOWN_ATTRIBUTES = (
     "xmlns width height viewBox role font-family stroke-linejoin space class transform d x y rx cx cy r "
-    "fill opacity stroke stroke-width font-size font-weight text-anchor".split()
+    "fill opacity stroke stroke-width font-size font-weight text-anchor"
 )
 TOWNS = ["Aberdeen", "Bath", "Cardiff", "Derby", "Exeter", "Fife"]
 WHEEL = "".join(f"Hull {town}\n{town} {TOWNS[i - 1]}\n" for i, town in enumerate(TOWNS))
@@ -42,7 +43,9 @@ PICTURES = [
 
 
 def librsvg(svg):
-    return subprocess.run(["rsvg-convert", f"--zoom={ZOOM}"], input=svg, capture_output=True, check=True).stdout
+    return subprocess.run(
+        ["rsvg-convert", f"--zoom={ZOOM}"], input=svg, capture_output=True, check=True
+    ).stdout
 
 
 def cairo(svg):
@@ -61,7 +64,7 @@ def differing(one, other, least):
 
 
 def far_from(mask, other):
-    """The box around the pixels of `mask` with none of `other` nearby. Renderers space letters differently."""
+    """The box around the pixels of `mask` with none of `other` nearby."""
     near = other.filter(ImageFilter.BoxBlur((10 * ZOOM, 2 * ZOOM)))
     return ImageChops.subtract(mask, near.point(lambda value: 255 * (value > 0))).getbbox()
 
@@ -70,7 +73,7 @@ def far_from(mask, other):
 def test_both_renderers_show_the_shapes_and_all_the_text(consec, tmp_path, command, text):
     assert consec(*command.split(), "--svg", tmp_path / "p.svg", stdin=text).status in (0, 1)
     svg = (tmp_path / "p.svg").read_bytes()
-    assert set(re.findall(r'([\w-]+)="', svg.decode())) <= KNOWN_ATTRIBUTES
+    assert set(re.findall(r'([\w-]+)="', svg.decode())) <= set(KNOWN_ATTRIBUTES.split())
     shapes, letters = layers(librsvg, svg)
     cairo_shapes, cairo_letters = layers(cairo, svg)
     assert shapes.size == cairo_shapes.size and shapes.getextrema()[0] < 200
