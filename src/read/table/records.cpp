@@ -3,9 +3,13 @@
 #include <array>
 
 #include "read/error.hpp"
+#include "read/table/wide_rows.hpp"
 
 namespace consec::io {
 namespace {
+
+/// No shorter line has so many cells that they need care.
+constexpr std::size_t long_line = 1 << 18;
 
 struct NamedDelimiter {
   std::string_view name;
@@ -51,6 +55,10 @@ std::string describe_delimiter(char delimiter) {
 
 bool Records::next(std::string_view comment_marks) {
   while (text_.next_line(record_)) {
+    if (record_.empty()) {
+      text_.skip_empty_lines();
+      continue;
+    }
     const std::string_view content = trim(record_);
     const bool is_skipped = content.empty() ? delimiter_ != '\t' || !contains(record_, "\t")
                                             : std::find(comment_marks.begin(), comment_marks.end(),
@@ -73,6 +81,8 @@ void Records::split() {
   cells_.clear();
   unquoted_.clear();
   const char delimiter = delimiter_;
+  if (record_.size() > long_line && (delimiter != blanks || wanted_ == SIZE_MAX))
+    check_row_width(text_, record_, delimiter);
   const char second_delimiter = delimiter == blanks ? '\t' : delimiter;
   for (std::size_t at = 0; at <= record_.size(); ++at) {
     const std::size_t content = skip_padding(at);
@@ -116,7 +126,10 @@ void Records::join_next_line() {
 
 std::vector<SampleRow> sample_rows(Text& text, char delimiter, std::string_view comment_marks) {
   constexpr std::size_t most_rows = 200;
-  Text sample = text.sample();
+  std::string_view lines = text.sample().at_hand();
+  const std::string narrow = lines.size() > long_line ? narrowed(lines, delimiter) : "";
+  if (!narrow.empty()) lines = narrow;
+  Text sample(text.name(), lines, text.line());
   Records records(sample, delimiter);
   std::vector<SampleRow> rows;
   try {

@@ -94,6 +94,12 @@ Text Text::sample() {
   return {*this, lines};
 }
 
+void Text::skip_empty_lines() {
+  const std::size_t count = std::min(rest_.find_first_not_of('\n'), rest_.size());
+  rest_.remove_prefix(count);
+  line_ += count;
+}
+
 void Text::skip_lines(std::size_t count) {
   std::string_view skipped;
   while (count > 0 && next_line(skipped)) --count;

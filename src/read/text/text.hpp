@@ -54,9 +54,13 @@ class Text {
     ++line_;
   }
 
+  /// Reads past the empty lines that come next and are at hand, far faster than next_line() would.
+  void skip_empty_lines();
+
   /// Reads and trims the next line that is not blank and does not start with one of `comment_marks`.
   bool next_content(std::string_view& line, std::string_view comment_marks) {
     while (next_line(line)) {
+      if (line.empty()) skip_empty_lines();
       line = trim(line);
       if (!line.empty() &&
           std::find(comment_marks.begin(), comment_marks.end(), line[0]) == comment_marks.end()) {
