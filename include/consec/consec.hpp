@@ -12,6 +12,7 @@
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
 #include "consec/search.hpp"
+#include "consec/seriation.hpp"
 #include "consec/set_family.hpp"
 #include "consec/shape.hpp"
 #include "consec/tree.hpp"

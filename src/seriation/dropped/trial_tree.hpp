@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "seriation/part.hpp"
+#include "seriation/worker.hpp"
+#include "tree/tree.hpp"
+
+namespace consec::detail::seriation {
+
+/// Numbers of sets of a part.
+using SetList = std::vector<Leaf>;
+
+/// A tree on which the sets of a part are tried, at the worker's expense.
+class TrialTree {
+ public:
+  TrialTree(const Part& part, Worker& worker)
+      : part_(part), worker_(worker), tree_(part.element_count(), part.topology) {
+    worker.spend(10 * part.element_count());
+  }
+
+  bool add(Leaf set) { return paid(set, tree_.make_consecutive(part_.sets[set])); }
+  bool fits(Leaf set) { return paid(set, tree_.can_make_consecutive(part_.sets[set])); }
+  Checkpoint checkpoint() { return tree_.checkpoint(); }
+  void rollback(const Checkpoint& mark) { tree_.rollback(mark); }
+  [[nodiscard]] Shape shape() const {
+    worker_.spend(100 * part_.element_count());
+    return tree_.shape();
+  }
+
+ private:
+  bool paid(Leaf set, bool result) {
+    worker_.spend(50 + 5 * part_.sets[set].size() + 5 * tree_.last_work());
+    return result;
+  }
+
+  const Part& part_;
+  Worker& worker_;
+  Tree tree_;
+};
+
+/// All the sets, by where their middle elements stand in `order`. Sets that conflict are mostly near each
+/// other.
+inline SetList sets_along(const Part& part, const Order& order, Worker& worker) {
+  const Order places = places_in(order);
+  Order middles;
+  Order own;
+  for (std::size_t set = 0; set < part.sets.size(); ++set) {
+    own.clear();
+    for (const Leaf element : part.sets[set]) own.push_back(places[element]);
+    std::nth_element(own.begin(), own.begin() + std::ssize(own) / 2, own.end());
+    middles.push_back(own[own.size() / 2]);
+  }
+  SetList sets = identity_order(part.sets.size());
+  std::ranges::stable_sort(sets, {}, [&](Leaf set) { return middles[set]; });
+  worker.spend(15 * part.size());
+  return sets;
+}
+
+}  // namespace consec::detail::seriation
