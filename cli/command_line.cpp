@@ -47,7 +47,7 @@ Job printing(const std::string& message) {
 }  // namespace
 
 Job parse_command_line(const std::vector<Subcommand>& subcommands, int argc, const char* const* argv) {
-  CLI::App app("Consecutive ones, planarity and interval graphs on PC-trees.", "consec");
+  CLI::App app("Order the rows of tables, and test graphs for planarity and other classes.", "consec");
   app.set_version_flag("--version", "consec " CONSEC_VERSION);
   app.require_subcommand(0, 1);
   app.footer(R"(Examples:

@@ -41,10 +41,9 @@ bool run_planar(const PlanarArguments& arguments, Console& console) {
 }
 
 GraphTest screened_planarity_test() {
-  return [test = test_with<PlanarityTester, &PlanarityTester::is_planar>()](std::size_t vertex_count,
-                                                                            std::span<const Edge> edges) {
-    const std::optional<bool> planar = detail::screen_planarity(vertex_count, edges);
-    return planar ? *planar : test(vertex_count, edges);
+  return [tester = std::make_shared<PlanarityTester>(), scratch = Graph()](
+             std::size_t vertex_count, std::span<const Edge> edges) mutable {
+    return detail::screen_and_test(vertex_count, edges, *tester, scratch);
   };
 }
 

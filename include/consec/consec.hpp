@@ -1,6 +1,8 @@
 #pragma once
 
 #include "consec/arc_tree.hpp"
+#include "consec/chordal.hpp"
+#include "consec/dual.hpp"
 #include "consec/embedding.hpp"
 #include "consec/engine.hpp"
 #include "consec/graph.hpp"
@@ -9,6 +11,7 @@
 #include "consec/layout.hpp"
 #include "consec/leaf.hpp"
 #include "consec/ones.hpp"
+#include "consec/outerplanar.hpp"
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
 #include "consec/search.hpp"

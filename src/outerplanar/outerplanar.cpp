@@ -75,11 +75,7 @@ OuterplanarObstruction without_apex(const Graph& graph, KuratowskiSubgraph subgr
 
 bool OuterplanarityTester::is_outerplanar(const Graph& graph) {
   list_edges_with_apex(graph, edges_);
-  if (const std::optional<bool> planar = detail::screen_planarity(graph.vertex_count() + 1, edges_)) {
-    return *planar;
-  }
-  with_apex_.assign(graph.vertex_count() + 1, edges_);
-  return planarity_.is_planar(with_apex_);
+  return detail::screen_and_test(graph.vertex_count() + 1, edges_, planarity_, with_apex_);
 }
 
 OuterplanarityAnswer OuterplanarityTester::check_outerplanarity(const Graph& graph) {

@@ -1,10 +1,10 @@
-"""--help, the man page and docs/command.md tell of the same flags."""
+"""--help, the man page and the docs tell of the same flags."""
 
 import re
 
 import pytest
 
-SUBCOMMANDS = ["order", "planar", "interval", "filter", "verify"]
+SUBCOMMANDS = ["order", "planar", "outerplanar", "interval", "chordal", "filter", "verify"]
 
 
 def flags_in(text):
@@ -23,10 +23,10 @@ def test_every_help_has_examples_and_statuses(helps):
     assert all("Example" in text and "Exit status" in text for text in helps)
 
 
-@pytest.mark.parametrize("page", ["cli/consec.1", "docs/command.md"])
-def test_the_manuals_name_every_flag_and_no_other(helps, request, page):
-    text = (request.config.rootpath / page).read_text().replace("\\-", "-")
-    assert flags_in(text) == flags_in("".join(helps))
+@pytest.mark.parametrize("pages", ["cli/consec.1", "docs/command.md docs/formats.md docs/files.md"])
+def test_the_manuals_name_every_flag_and_no_other(helps, request, pages):
+    text = "".join((request.config.rootpath / page).read_text() for page in pages.split())
+    assert flags_in(text.replace("\\-", "-")) == flags_in("".join(helps))
 
 
 def test_version_is_that_of_the_project(consec, request):
