@@ -1,4 +1,4 @@
-"""Runs the examples in README.md and docs/*.md.
+"""Runs the examples in the Markdown pages.
 
 console  `$ command` lines, each followed by its exact output, in which a line `...` matches any lines. They
          run in bash, in a folder that holds a copy of examples/ and that the blocks of a page share.
@@ -17,7 +17,11 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [page.relative_to(ROOT).as_posix() for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]]
+PAGES = [
+    page.relative_to(ROOT).as_posix()
+    for folder in [".", "docs", "bench"]
+    for page in sorted((ROOT / folder).glob("*.md"))
+]
 STANDARD_HEADERS = [
     "algorithm",
     "cassert",
