@@ -60,7 +60,7 @@ struct Package::Zip {
     }
   };
 
-  MemoryFile file;
+  MemoryFile source;
   std::unique_ptr<void, int (*)(unzFile)> handle{nullptr, unzClose};
   std::map<std::string, unz64_file_pos> places;  // by part_key
 };
@@ -69,8 +69,8 @@ Package::Package(std::string_view file, std::size_t max_size)
     : zip_(std::make_unique<Zip>()),
       bytes_limit_(most_unpacked_bytes, "unpacked bytes in a workbook", max_size),
       nodes_limit_(10'000'000, "XML elements and attributes in a sheet", max_size) {
-  zip_->file.bytes = file;
-  zlib_filefunc64_def functions = zip_->file.functions();
+  zip_->source.bytes = file;
+  zlib_filefunc64_def functions = zip_->source.functions();
   zip_->handle.reset(unzOpen2_64("", &functions));
   unzFile zip = zip_->handle.get();
   if (zip == nullptr)
