@@ -34,7 +34,7 @@ class ArcTree {
   [[nodiscard]] std::size_t leaf_count() const { return rings_.leaf_count(); }
   [[nodiscard]] bool has_leaf(Leaf leaf) const { return rings_.has_leaf(leaf); }
 
-  // picture.cpp
+  // shapes.cpp
   [[nodiscard]] std::vector<Leaf> order() const;
   [[nodiscard]] Shape shape() const;
   /// The linear orders of the other leaves that come of cutting the circle at `outside`.

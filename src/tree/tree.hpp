@@ -46,7 +46,7 @@ class Tree {
   /// present orders are the same either way, so no Shape shows this.
   [[nodiscard]] bool is_sealed() const;
 
-  // picture.cpp
+  // shapes.cpp
   [[nodiscard]] std::vector<Leaf> order() const;
   [[nodiscard]] Shape shape() const;
   [[nodiscard]] std::vector<SketchNode> sketch() const;

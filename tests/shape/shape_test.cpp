@@ -15,7 +15,7 @@ namespace {
 Shape line(const Sketch& sketch) { return detail::make_shape(sketch, Topology::linear); }
 Shape circle(const Sketch& sketch) { return detail::make_shape(sketch, Topology::circular); }
 
-TEST(Shape, IsTheCanonicalPictureOfAnySketch) { for_random_shapes(5000 / slowdown, require_picture_of); }
+TEST(Shape, IsTheCanonicalFormOfAnySketch) { for_random_shapes(5000 / slowdown, require_shape_of); }
 
 TEST(Shape, HasOneFormForTinyTrees) {
   EXPECT_EQ(line({}), Shape());

@@ -68,9 +68,9 @@ inline OrderSet expand(const std::vector<PreorderNode>& preorder, Topology topol
   return stack.empty() ? OrderSet(topology, 0) : OrderSet(topology, stack.back());
 }
 
-/// Throws unless `shape` is the canonical picture of `model`. With these least degrees, a set of orders has
+/// Throws unless `shape` is the canonical form of `model`. With these least degrees, a set of orders has
 /// only one tree, and only one way to draw it spells the smallest order.
-inline void require_picture_of(const Shape& shape, const OrderSet& model) {
+inline void require_shape_of(const Shape& shape, const OrderSet& model) {
   const bool circular = model.topology() == Topology::circular;
   std::vector<PreorderNode> preorder;
   for (const Shape::Node node : shape.nodes()) {

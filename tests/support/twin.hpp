@@ -95,7 +95,7 @@ struct Twin {
   /// As check_structure, and the tree has exactly the model's leaves and orders.
   void check() {
     check_structure();
-    require_picture_of(tree.shape(), model);
+    require_shape_of(tree.shape(), model);
     if constexpr (KnowsLeaves<Tree>) {
       require(tree.leaf_count() == model[0].size(), "leaf_count() is the model's");
       for (Leaf leaf = 0; leaf < 4 * OrderSet::most_leaves; ++leaf) {
