@@ -17,5 +17,6 @@ using Workloads = std::map<std::string, std::function<void(std::uint32_t)>>;
 
 Workloads set_workloads();
 Workloads graph_workloads();
+Workloads incremental_workloads();
 
 }  // namespace consec::bench

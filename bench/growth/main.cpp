@@ -34,6 +34,7 @@ void consec::bench::count(const std::string& name, std::size_t size, const std::
 int main(int argc, char** argv) {
   consec::bench::Workloads workloads = consec::bench::set_workloads();
   workloads.merge(consec::bench::graph_workloads());
+  workloads.merge(consec::bench::incremental_workloads());
   if (argc == 1) {
     for (const auto& workload : workloads) std::puts(workload.first.c_str());
   }

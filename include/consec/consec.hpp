@@ -6,6 +6,7 @@
 #include "consec/embedding.hpp"
 #include "consec/engine.hpp"
 #include "consec/graph.hpp"
+#include "consec/incremental.hpp"
 #include "consec/interval.hpp"
 #include "consec/kept.hpp"
 #include "consec/layout.hpp"

@@ -29,10 +29,16 @@ struct PrimePower {
   std::uint64_t exponent;
 };
 
-/// The prime factors of `count`: one entry for each prime up to a bound, so two such lists line up.
+bool is_zero(const Count& count) { return !count.powers().empty() && count.powers().front().base == 0; }
+
+/// The prime factors of `count`, which is not zero: one entry for each prime up to a bound, so two such lists
+/// line up.
 std::vector<PrimePower> factorise(const Count& count) {
   const std::span<const Count::Factorial> factorials = count.factorials();
-  const std::uint64_t largest = factorials.empty() ? 2 : factorials.back().n;
+  std::vector<std::uint32_t> exponent_of(count.powers().empty() ? 0 : count.powers().back().base + 1);
+  for (const Count::Power power : count.powers()) exponent_of[power.base] = power.exponent;
+  const std::uint64_t largest =
+      std::max<std::uint64_t>(factorials.empty() ? 2 : factorials.back().n, exponent_of.size());
   std::vector<PrimePower> powers;
   std::vector<bool> composite(largest + 1);
   for (std::uint64_t prime = 2; prime <= largest; ++prime) {
@@ -45,6 +51,9 @@ std::vector<PrimePower> factorise(const Count& count) {
       // Legendre's formula: the exponent of p in n! is n/p + n/p^2 + ..., each rounded down.
       for (std::uint64_t rest = factorial->n / prime; rest != 0; rest /= prime)
         exponent += rest * factorial->exponent;
+    }
+    for (std::uint64_t step = prime; step < exponent_of.size(); step *= prime) {
+      for (std::uint64_t base = step; base < exponent_of.size(); base += step) exponent += exponent_of[base];
     }
     powers.push_back({static_cast<std::uint32_t>(prime), exponent});
   }
@@ -104,7 +113,7 @@ double log_factorial(std::uint32_t n) {
          1 / (1260 * std::pow(x, 5));
 }
 
-/// Calls take(factor) for each factor of `count`, none below 2, until it returns false.
+/// Calls take(factor) for each factor of `count`, none of them 1, until it returns false.
 template <typename Take>
 bool for_each_factor(const Count& count, Take take) {
   const auto take_power = [&take](Count::Factorial factorial) {
@@ -115,6 +124,11 @@ bool for_each_factor(const Count& count, Take take) {
     }
     return true;
   };
+  for (const Count::Power power : count.powers()) {
+    for (std::uint32_t round = 0; round < power.exponent; ++round) {
+      if (!take(power.base)) return false;
+    }
+  }
   return take_power({2, count.power_of_two()}) &&
          std::all_of(count.factorials().begin(), count.factorials().end(), take_power);
 }
@@ -134,9 +148,34 @@ Count::Count(std::span<const std::uint32_t> arguments) {
   }
 }
 
-std::string Count::to_string() const { return detail::digits_of(evaluate(factorise(*this))); }
+Count detail::product_count(std::span<const std::uint32_t> arguments,
+                            std::span<const std::uint32_t> factors) {
+  if (std::find(factors.begin(), factors.end(), 0U) != factors.end()) {
+    Count zero;
+    zero.powers_.push_back({0, 1});
+    return zero;
+  }
+  Count count(arguments);
+  std::vector<Keyed> sorted;
+  for (const std::uint32_t factor : factors) {
+    if (factor == 2) ++count.power_of_two_;
+    if (factor > 2) sorted.push_back({factor, 0});
+  }
+  sort_by_key(sorted);
+  for (const Keyed factor : sorted) {
+    if (count.powers_.empty() || count.powers_.back().base != factor.key)
+      count.powers_.push_back({factor.key, 0});
+    ++count.powers_.back().exponent;
+  }
+  return count;
+}
+
+std::string Count::to_string() const {
+  return is_zero(*this) ? "0" : detail::digits_of(evaluate(factorise(*this)));
+}
 
 std::optional<std::uint64_t> Count::to_uint64() const {
+  if (is_zero(*this)) return 0;
   std::uint64_t value = 1;
   const bool fits = for_each_factor(*this, [&value](std::uint32_t factor) {
     if (value > std::numeric_limits<std::uint64_t>::max() / factor) return false;
@@ -155,12 +194,14 @@ double Count::to_double() const {
 double Count::log10() const {
   double sum = power_of_two_ * std::numbers::ln2;
   for (const Factorial factorial : factorials_) sum += factorial.exponent * log_factorial(factorial.n);
+  for (const Power power : powers_) sum += power.exponent * std::log(power.base);
   return sum / std::numbers::ln10;
 }
 
 std::strong_ordering operator<=>(const Count& a, const Count& b) {
-  if (a.power_of_two_ == b.power_of_two_ && a.factorials_ == b.factorials_)
+  if (a.power_of_two_ == b.power_of_two_ && a.factorials_ == b.factorials_ && a.powers_ == b.powers_)
     return std::strong_ordering::equal;
+  if (is_zero(a) || is_zero(b)) return is_zero(b) <=> is_zero(a);
   constexpr double safe_margin = 1e-9;  // far above the relative error of log10()
   const double x = a.log10();
   const double y = b.log10();
