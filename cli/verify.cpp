@@ -14,6 +14,8 @@ struct VerifyArguments : CommonArguments {
   std::string answer;
   bool circular = false;
   bool rows = false;
+  bool unimodal = false;
+  bool shares = false;
 };
 
 void describe_verify(Subcommand& command, VerifyArguments& arguments) {
@@ -21,6 +23,8 @@ void describe_verify(Subcommand& command, VerifyArguments& arguments) {
   Options& options = command.options;
   options.flag("--circular", arguments.circular, "The answer is about circular orders, said or not");
   options.flag("--rows", arguments.rows, "The answer is about the rows, said or not");
+  options.flag("--unimodal", arguments.unimodal, "The answer is about level sets, said or not");
+  options.flag("--shares", arguments.shares, "... of shares, said or not").needs = {"--unimodal"};
   add_common_options(options, arguments, "As for the subcommand that answered");
   options["FILE"].help = "The input; - is standard input";
   options["FILE"].is_required = true;
@@ -47,6 +51,8 @@ void write_text(const Report& report, std::ostream& out) {
   }
   out << "The answer holds: " << report.findings.claim << ".\nchecked:";
   for (const std::string& key : report.findings.keys) out << ' ' << key;
+  if (!report.findings.unchecked.empty()) out << "\nnot checked:";
+  for (const std::string& key : report.findings.unchecked) out << ' ' << key;
   out << '\n';
 }
 
@@ -54,7 +60,10 @@ void write_json(const Report& report, std::ostream& out) {
   io::write_json_line(out, [&](io::JsonWriter& json) {
     json.key("holds").boolean(report.flaw.empty());
     if (report.flaw.empty()) {
-      json.key("checked").array(report.findings.keys, [&](const std::string& key) { json.string(key); });
+      const auto write_key = [&](const std::string& key) { json.string(key); };
+      json.key("checked").array(report.findings.keys, write_key);
+      if (!report.findings.unchecked.empty())
+        json.key("unchecked").array(report.findings.unchecked, write_key);
     } else {
       json.key("flaw").string(report.flaw);
     }
@@ -66,19 +75,26 @@ void check_order(const VerifyArguments& arguments, const io::JsonValue& answer, 
   if (const auto said = answer.find("circular"))
     topology = said->boolean() ? Topology::circular : Topology::linear;
   if (arguments.circular) topology = Topology::circular;
-  const auto rows = answer.find("rows");
-  io::NamedFamily family = io::read_family(arguments.file, arguments.read);
+  const auto is_said = [&](const char* key) { return answer.find(key) && answer.at(key).boolean(); };
+  io::ReadOptions options = arguments.read;
+  options.keep_values = arguments.unimodal || is_said("unimodal");
+  io::NamedFamily family = io::read_family(arguments.file, options);
   report.account = family.account;
   Progress::stage("checking");
-  if (arguments.rows || (rows && rows->boolean())) family.transpose();
+  if (arguments.rows || is_said("rows")) family.transpose();
   io::sort_elements(family);
-  report.findings = io::check_order_answer(family, topology, answer);
+  std::optional<io::Levels> levels;
+  if (options.keep_values)
+    levels = io::replace_by_level_sets(family, arguments.shares || is_said("shares"), arguments.file,
+                                       options.max_size);
+  report.findings = io::check_order_answer(family, topology, answer, levels);
 }
 
 void check_graph(const VerifyArguments& arguments, const GraphClass& graph_class, const io::JsonValue& answer,
                  Report& report) {
   if (arguments.circular || arguments.rows)
     answer.fail("--circular and --rows are for answers of consec order");
+  if (arguments.unimodal) answer.fail("--unimodal is for answers of consec order");
   const io::NamedGraph input = io::read_graph(arguments.file, arguments.read);
   report.account = input.account;
   Progress::stage("checking");

@@ -29,6 +29,8 @@ struct Table {
   /// Whether the sets are the columns of the user's table, and the elements its rows. Captions speak of that
   /// table.
   bool is_transposed = false;
+  /// Whether the sets are the level sets of that table, and not whole rows or columns.
+  bool has_level_sets = false;
 };
 
 /// The reordered matrix under its tree, or beside its ring if circular. On "no", the conflict by itself and

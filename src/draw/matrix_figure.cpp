@@ -21,10 +21,14 @@ class Shades {
   Shades(const Axis& rows, const Axis& columns)
       : rows_(rows), columns_(columns), shares_(rows.bands() * columns.bands()) {}
 
-  void add(std::size_t row, Run run) {
-    const std::size_t y = rows_.band_of(row);
-    for (std::size_t x = columns_.band_of(run.first); run.first < run.end; ++x) {
-      const std::size_t end = std::min(run.end, columns_.first_in(x + 1));
+  // `line` is a row, or if the run goes down, a column.
+  void add(std::size_t line, Run run, bool goes_down = false) {
+    const Axis& along = goes_down ? rows_ : columns_;
+    const std::size_t side = (goes_down ? columns_ : rows_).band_of(line);
+    for (std::size_t band = along.band_of(run.first); run.first < run.end; ++band) {
+      const std::size_t end = std::min(run.end, along.first_in(band + 1));
+      const std::size_t x = goes_down ? side : band;
+      const std::size_t y = goes_down ? band : side;
       shares_[y * columns_.bands() + x] +=
           static_cast<double>(end - run.first) / (size_of(columns_, x) * size_of(rows_, y));
       run.first = end;
@@ -130,12 +134,33 @@ Canvas matrix_rows(const Lines& rows, const Lines& columns, const RunsOf& runs_o
   marked_ones.paint(canvas, {.fill = colour::red, .role = "conflict"}, inset);
   if (!style.as_bars) draw_grid(canvas, down, across);
   canvas.add(gaps, {.stroke = style.fill, .opacity = 0.45});
-  down.for_each_named([&](std::size_t row) {
+  add_row_names(canvas, rows);
+  return canvas;
+}
+
+Canvas matrix_with_gaps(const Lines& rows, const Lines& columns, const GappedRuns& runs) {
+  Shades ones(rows.axis, columns.axis);
+  Shades gaps(rows.axis, columns.axis);
+  for (std::size_t line = 0; line < (runs.runs_go_down ? columns : rows).axis.count(); ++line) {
+    const std::vector<Run> own = runs.ones_of(line);
+    for (const Run run : own) ones.add(line, run, runs.runs_go_down);
+    for (const Run run : runs.gaps_among(own)) gaps.add(line, run, runs.runs_go_down);
+  }
+  Canvas canvas;
+  canvas.add(Path().box({}, columns.axis.length(), rows.axis.length()), {.fill = colour::paper});
+  gaps.paint(canvas, {.fill = gap_colour, .role = "gaps"}, 0);
+  ones.paint(canvas, {.fill = colour::blue, .role = "ones"}, 0);
+  draw_grid(canvas, rows.axis, columns.axis);
+  add_row_names(canvas, rows);
+  return canvas;
+}
+
+void add_row_names(Canvas& canvas, const Lines& rows) {
+  rows.axis.for_each_named([&](std::size_t row) {
     Font font = font_of(rows, row);
     font.anchor = Anchor::end;
-    canvas.text({-5, down.centre(row)}, Label(rows.name(static_cast<std::uint32_t>(row))), font);
+    canvas.text({-5, rows.axis.centre(row)}, Label(rows.name(static_cast<std::uint32_t>(row))), font);
   });
-  return canvas;
 }
 
 Canvas column_names(const Lines& columns, Side side) {

@@ -38,6 +38,22 @@ struct CellStyle {
 /// stands for many cells, its shade tells the share of ones. Ones in a marked row and column are red.
 Canvas matrix_rows(const Lines& rows, const Lines& columns, const RunsOf& runs_of, const CellStyle& style);
 
+/// A matrix with two kinds of cell. Its runs lie along the rows, or if `runs_go_down`, along the columns.
+struct GappedRuns {
+  RunsOf ones_of;
+  /// The gaps between the `ones` of one row or column.
+  std::function<std::vector<Run>(const std::vector<Run>& ones)> gaps_among;
+  bool runs_go_down = false;
+};
+
+inline constexpr std::string_view gap_colour = "#f5bd8a";
+
+/// As matrix_rows, with the gaps in their colour.
+Canvas matrix_with_gaps(const Lines& rows, const Lines& columns, const GappedRuns& runs);
+
+/// The names of the rows, to the left of the y axis.
+void add_row_names(Canvas& canvas, const Lines& rows);
+
 /// Under a tree, faint lines lead from its leaves down to the shorter names.
 enum class Side : std::uint8_t { above, above_under_tree, below };
 

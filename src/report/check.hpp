@@ -22,6 +22,8 @@ struct Findings {
   /// Such as "the graph is planar".
   std::string claim;
   std::vector<std::string> keys;
+  /// Keys whose claims come without a certificate, and were not checked.
+  std::vector<std::string> unchecked = {};
 };
 
 }  // namespace consec::io

@@ -130,6 +130,8 @@ void Component::append(Order order, Order& whole) const {
     whole.push_back(elements[member]);
 }
 
+std::size_t count_parts(const SetFamily& sets) { return linked_groups(sets, linking_sets(sets)).count; }
+
 Split split(const SetFamily& sets, std::span<const Cost> weights, Fewest fewest, Topology topology) {
   const std::size_t n = sets.element_count();
   std::vector<std::size_t> linking = linking_sets(sets);

@@ -29,6 +29,9 @@ struct Split {
   std::vector<Leaf> loners;
 };
 
+/// The number of components and loners.
+std::size_t count_parts(const SetFamily& sets);
+
 /// Best orders of the parts, one after the other, are a best order of `sets`, and their costs add up.
 Split split(const SetFamily& sets, std::span<const Cost> weights, Fewest fewest, Topology topology);
 

@@ -4,7 +4,13 @@
 
 namespace consec::io {
 
+const std::vector<Leaf>* OrderReport::order() const {
+  if (best) return &best->order;
+  return shape() != nullptr ? &shape()->order() : nullptr;
+}
+
 const Shape* OrderReport::shape() const {
+  if (best && best->shape) return &*best->shape;
   if (kept) return &kept->shape;
   return answer.ok() ? &answer.shape : nullptr;
 }
