@@ -26,4 +26,13 @@ else()
   foreach(module IN LISTS modules)
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/consec/${module} ${package}/${module} SYMBOLIC COPY_ON_ERROR)
   endforeach()
+
+  # The entry points, as pip would write them, so that NetworkX finds its backend here too.
+  set(pyproject ${PROJECT_SOURCE_DIR}/pyproject.toml)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pyproject})
+  file(STRINGS ${pyproject} entry_points REGEX "^(.project.entry-points|consec = )")
+  list(JOIN entry_points "\n" entry_points)
+  string(REGEX REPLACE "project.entry-points.|\"" "" entry_points "${entry_points}")
+  file(WRITE ${package}.dist-info/entry_points.txt "${entry_points}\n")
+  file(WRITE ${package}.dist-info/METADATA "Metadata-Version: 2.1\nName: consec\nVersion: ${PROJECT_VERSION}\n")
 endif()

@@ -12,7 +12,10 @@ False
 """
 
 from . import networkx as networkx  # not in __all__, where it would hide the library
+from ._chordal import ChordalAnswer, check_chordal, is_chordal
 from ._core import __version__ as __version__
+from ._doubts import InputWarning
+from ._embedded import FaceArrays, RotationArrays, grid_layout
 from ._interval import AsteroidalTriple, IntervalAnswer, check_interval, is_interval
 from ._ones import (
     Conflict,
@@ -22,7 +25,8 @@ from ._ones import (
     has_consecutive_ones,
     keep_consecutive,
 )
-from ._planarity import KuratowskiSubgraph, PlanarityAnswer, check_planarity, grid_layout, is_planar
+from ._outerplanar import OuterplanarityAnswer, OuterplanarObstruction, check_outerplanarity, is_outerplanar
+from ._planarity import KuratowskiSubgraph, PlanarityAnswer, check_planarity, dual_graph, is_planar
 from ._pqr import ConflictGroup, PQRTree, pqr_tree
 from ._snapshot import Node
 from ._tree import Checkpoint, PCTree, PQTree
@@ -31,24 +35,35 @@ from ._verify import Verdict, verify, verify_order
 __all__ = [
     "AsteroidalTriple",
     "Checkpoint",
+    "ChordalAnswer",
     "Conflict",
     "ConflictGroup",
+    "FaceArrays",
+    "InputWarning",
     "IntervalAnswer",
     "KeepAnswer",
     "KuratowskiSubgraph",
     "Node",
     "OnesAnswer",
+    "OuterplanarObstruction",
+    "OuterplanarityAnswer",
     "PCTree",
     "PQRTree",
     "PQTree",
     "PlanarityAnswer",
+    "RotationArrays",
     "Verdict",
+    "check_chordal",
     "check_consecutive_ones",
     "check_interval",
+    "check_outerplanarity",
     "check_planarity",
+    "dual_graph",
     "grid_layout",
     "has_consecutive_ones",
+    "is_chordal",
     "is_interval",
+    "is_outerplanar",
     "is_planar",
     "keep_consecutive",
     "pqr_tree",

@@ -5,7 +5,7 @@ from typing import Any
 
 from ._labels import pick
 from ._read_graph import Vertices, read_graph
-from ._records import Answer, Record
+from ._records import Answer, Later, Record
 
 
 @dataclass(frozen=True, repr=False)
@@ -30,7 +30,7 @@ class IntervalAnswer(Answer):
 
     @property
     def ok(self) -> bool:
-        return self.intervals is not None
+        return self._has("intervals")
 
 
 def is_interval(graph: Any, *, vertices: Vertices = None) -> bool:
@@ -49,8 +49,8 @@ def check_interval(graph: Any, *, vertices: Vertices = None) -> IntervalAnswer:
     """
     core, labels, _ = read_graph(graph, vertices)
     found = core.check_interval()
-    if (intervals := found.intervals()) is not None:
-        answer = IntervalAnswer(dict(zip(labels, intervals)), None, None)
+    if found.ok():
+        answer = IntervalAnswer._lazy(Later(lambda: dict(zip(labels, found.intervals()))), None, None)
     elif (cycle := found.cycle()) is not None:
         answer = IntervalAnswer(None, pick(labels, cycle), None)
     else:

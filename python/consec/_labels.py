@@ -1,6 +1,7 @@
 """Between the caller's labels and the numbers of the core."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -8,6 +9,16 @@ T = TypeVar("T")
 
 def pick(labels: Sequence[T], numbers: Iterable[int]) -> list[T]:
     return list(map(labels.__getitem__, numbers))
+
+
+def label_array(labels: Sequence[Any]) -> Any:
+    """The labels as a NumPy array: of int64 if that holds them, else of objects."""
+    import numpy as np
+
+    if set(map(type, labels)) <= {int, np.int64}:
+        with suppress(OverflowError):
+            return np.fromiter(labels, np.int64, len(labels))
+    return np.fromiter(labels, object, len(labels))
 
 
 def number(labels: Iterable[T], what: str) -> dict[T, int]:

@@ -7,8 +7,9 @@ from typing import Any
 from . import _core
 from ._labels import pick
 from ._optional import is_a
-from ._read_sets import Elements, Sets, read_sets
-from ._records import Answer, Record
+from ._read_matrix import Elements
+from ._read_sets import Sets, read_sets
+from ._records import Answer, Later, Record
 from ._tree import PCTree, PQTree, tree_of
 
 
@@ -63,6 +64,16 @@ def picture(found: _core.OnesAnswer | _core.KeepAnswer | _core.PQRTree, sets: Se
     return lambda: found.svg(sets.family, sets.names, sets.elements)
 
 
+def _order_and_tree(
+    found: _core.OnesAnswer | _core.KeepAnswer, sets: Sets, tried: int
+) -> tuple[Later, Later]:
+    """`tried` is the number of sets, from the first on, that the tree stands for."""
+    return (
+        Later(lambda: pick(sets.elements, found.shape.order())),
+        Later(lambda: tree_of(found.shape, sets.elements, sets.family.has_full_set(tried))),
+    )
+
+
 def has_consecutive_ones(sets: Any, *, circular: bool = False, elements: Elements = None) -> bool:
     """Whether some order of the elements makes every set consecutive.
 
@@ -82,11 +93,12 @@ def check_consecutive_ones(sets: Any, *, circular: bool = False, elements: Eleme
     read = read_sets(sets, elements)
     found = read.family.check_consecutive_ones(bool(circular))
     fitting = len(read.family) if found.first_misfit is None else found.first_misfit
-    tree = tree_of(found.shape, read.elements, read.family.has_full_set(fitting))
+    order, tree = _order_and_tree(found, read, fitting)
     if found.first_misfit is None or found.conflict is None:
-        answer = OnesAnswer(tree.order(), tree, None, None)
+        answer = OnesAnswer._lazy(order, tree, None, None)
     else:
-        answer = OnesAnswer(None, tree, read.names[found.first_misfit], label_conflict(found.conflict, read))
+        conflict = label_conflict(found.conflict, read)
+        answer = OnesAnswer._lazy(None, tree, read.names[found.first_misfit], conflict)
     return answer._drawn_by(picture(found, read))
 
 
@@ -107,8 +119,8 @@ def keep_consecutive(
         bool(circular), [] if weights is None else _list_weights(weights, read)
     )
     # A set of all the elements fits any order, so it is never dropped.
-    tree = tree_of(found.shape, read.elements, read.family.has_full_set(len(read.family)))
-    return KeepAnswer(tree.order(), tree, pick(read.names, found.dropped))._drawn_by(picture(found, read))
+    order, tree = _order_and_tree(found, read, len(read.family))
+    return KeepAnswer._lazy(order, tree, pick(read.names, found.dropped))._drawn_by(picture(found, read))
 
 
 def _list_weights(weights: Any, sets: Sets) -> list[float]:

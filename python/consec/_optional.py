@@ -14,6 +14,14 @@ def is_sparse(value: object) -> bool:
     return "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(value)
 
 
+def is_rustworkx(value: object) -> bool:
+    return is_a(value, "rustworkx", "PyGraph") or is_a(value, "rustworkx", "PyDiGraph")
+
+
+def is_igraph(value: object) -> bool:
+    return is_a(value, "igraph", "GraphBase")
+
+
 def refuse_text(value: object, what: str) -> None:
     """A file name would pass for an iterable of one-letter sets."""
     if isinstance(value, str | bytes | os.PathLike):

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import repeat
 from typing import Any
 
 from . import _core
+from ._embedded import Embedded, Face, Plane, plane_of
 from ._labels import pick
-from ._read_graph import Edge, Vertices, read_graph
-from ._records import Answer, Record
+from ._read_graph import Edge, Graph, Vertices, read_graph
+from ._records import Later, Record
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,7 +41,7 @@ class KuratowskiSubgraph(Record):
 
 
 @dataclass(frozen=True, repr=False)
-class PlanarityAnswer(Answer):
+class PlanarityAnswer(Embedded):
     """The result of check_planarity. It is true if the graph is planar."""
 
     edges: list[Edge]
@@ -53,34 +53,32 @@ class PlanarityAnswer(Answer):
 
     @property
     def ok(self) -> bool:
-        return self.rotation is not None
+        return self._has("rotation")
 
-    def neighbours(self, vertex: Any) -> list[Any]:
-        """The other ends of rotation[vertex], so in clockwise order. Raises ValueError on "no"."""
-        edges = pick(self.edges, self._rotation()[vertex])
-        return [edge[1] if edge[0] in {vertex} else edge[0] for edge in edges]
+    def to_svg(self, *, outer_face: Face = None) -> str:
+        """A picture, with `outer_face` as in grid_layout. Raises ValueError if it is too large, or a copy."""
+        return self._picture(None if outer_face is None else self._plane().face_number(outer_face))
 
-    def faces(self) -> list[list[Any]]:
-        """The vertices around each face, each component on its own. Raises ValueError on "no"."""
-        embedding, graph, vertices = self._embedded()
-        return list(map(pick, repeat(vertices), embedding.faces(graph)))
 
-    def _rotation(self) -> dict[Any, list[int]]:
-        if self.rotation is None:
-            raise ValueError("the graph is not planar")
-        return self.rotation
-
-    def _embedded(self) -> tuple[_core.PlanarityAnswer, _core.Graph, tuple[Any, ...]]:
-        embedding = _core.PlanarityAnswer.of_rotations(list(self._rotation().values()))
-        return embedding, *_core.read_edges(self.edges, self.rotation, None)
+def answer_of(graph: Graph, found: _core.PlanarityAnswer) -> PlanarityAnswer:
+    if (subgraph := found.kuratowski()) is None:
+        plane = Plane(found.embedding(), graph.core, graph.vertices)
+        answer = PlanarityAnswer._lazy(graph.later_edges(), plane.later_rotation(), None)._found_as(plane)
+    else:
+        is_k5, branches, ids = subgraph
+        edges = Later(lambda: graph.edges(ids))
+        reason = KuratowskiSubgraph._lazy("K5" if is_k5 else "K33", pick(graph.vertices, branches), edges)
+        answer = PlanarityAnswer._lazy(graph.later_edges(), None, reason)
+    return answer._drawn_by(lambda outer_face: found.svg(graph.core, graph.vertices, outer_face))
 
 
 def is_planar(graph: Any, *, vertices: Vertices = None) -> bool:
     """Whether the graph can be drawn in the plane without crossings.
 
-    `graph` is an iterable of pairs, a NumPy array or pandas frame with two columns, any kind of NetworkX
-    graph, a mapping from vertices to neighbours, or a SciPy adjacency matrix. Direction is ignored.
-    `vertices` lists all the vertices, isolated ones included; for a SciPy matrix it names the rows.
+    `graph` is an iterable of pairs, a NumPy array or pandas frame with two columns, a graph of NetworkX,
+    rustworkx or igraph, a mapping from vertices to neighbours, or a SciPy adjacency matrix. Direction is
+    ignored. `vertices` lists all the vertices, isolated ones included. Where they are indices (SciPy,
+    rustworkx, igraph), it names them.
     """
     return read_graph(graph, vertices).core.is_planar()
 
@@ -92,23 +90,17 @@ def check_planarity(graph: Any, *, vertices: Vertices = None) -> PlanarityAnswer
     2
     """
     read = read_graph(graph, vertices, keep_edges=True)
-    found = read.core.check_planarity()
-    edges = read.edges()
-    if (subgraph := found.kuratowski()) is None:
-        answer = PlanarityAnswer(edges, dict(zip(read.vertices, found.rotations())), None)
-    else:
-        is_k5, branches, ids = subgraph
-        reason = KuratowskiSubgraph("K5" if is_k5 else "K33", pick(read.vertices, branches), pick(edges, ids))
-        answer = PlanarityAnswer(edges, None, reason)
-    return answer._drawn_by(lambda: found.svg(read.core, read.vertices))
+    return answer_of(read, read.core.check_planarity())
 
 
-def grid_layout(answer: PlanarityAnswer) -> dict[Any, tuple[int, int]]:
-    """Integer coordinates at which straight edges do not cross. Raises ValueError on "no".
+def dual_graph(answer: Embedded) -> PlanarityAnswer:
+    """The dual of an embedding, itself embedded. Raises ValueError on "no".
 
-    The result can be the `pos` of networkx.draw.
+    Its vertex i is answer.faces()[i], and its edge j joins the faces on the two sides of answer.edges[j].
+
+    >>> sorted(map(sorted, dual_graph(check_planarity(["ab", "bc", "ca"])).edges))
+    [[0, 1], [0, 1], [0, 1]]
     """
-    if not isinstance(answer, PlanarityAnswer):
-        raise TypeError(f"grid_layout needs the answer of check_planarity, not a {type(answer).__name__}")
-    embedding, graph, vertices = answer._embedded()
-    return dict(zip(vertices, embedding.points(graph)))
+    embedding, graph, _ = plane_of(answer, "dual_graph")
+    dual, found = embedding.dual(graph)
+    return answer_of(Graph(dual, tuple(range(dual.vertex_count()))), found)

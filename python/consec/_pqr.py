@@ -9,8 +9,9 @@ from . import _core
 from ._labels import pick
 from ._ones import Conflict, label_conflict, picture
 from ._orders import abridge
-from ._read_sets import Elements, read_sets
-from ._records import Answer, Record
+from ._read_matrix import Elements
+from ._read_sets import read_sets
+from ._records import Answer, Later, Record
 from ._snapshot import Node, Snapshot
 
 
@@ -77,13 +78,13 @@ def pqr_tree(sets: Any, *, circular: bool = False, elements: Elements = None) ->
     read = read_sets(sets, elements)
     found = read.family.pqr_tree(bool(circular))
     groups = found.groups
-    return PQRTree(
+    return PQRTree._lazy(
         [
             ConflictGroup(pick(read.names, group.sets), label_conflict(group.conflict, read))
             for group in groups
         ],
         read.elements,
-        Snapshot(found.shape, read.elements).numbered_text(),
+        Later(lambda: Snapshot(found.shape, read.elements).numbered_text()),
         bool(circular),
         [group.node for group in groups],
     )._drawn_by(picture(found, read))

@@ -1,11 +1,13 @@
 """Whatever holds a graph, as one with labels."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from . import _core
-from ._labels import number
-from ._optional import as_array, is_a, is_sparse, nonzero_rows, refuse_text
+from ._doubts import doubt_edges
+from ._labels import number, pick
+from ._optional import as_array, is_a, is_igraph, is_rustworkx, is_sparse, nonzero_rows, refuse_text
+from ._records import Later
 
 Vertices = Iterable[Any] | None
 Edge = tuple[Any, ...]
@@ -16,8 +18,14 @@ class Graph(NamedTuple):
     vertices: tuple[Any, ...]
     given_edges: list[Edge] | None = None
 
-    def edges(self) -> list[Edge]:
-        return self.core.edges(self.vertices) if self.given_edges is None else self.given_edges
+    def edges(self, ids: Sequence[int] | None = None) -> list[Edge]:
+        """All the edges, or those with these ids, in a list of their own."""
+        if self.given_edges is None:
+            return self.core.edges(self.vertices, ids)
+        return self.given_edges.copy() if ids is None else pick(self.given_edges, ids)
+
+    def later_edges(self) -> Later:
+        return Later(self.edges, lambda count: self.edges(range(min(count, self.core.edge_count()))))
 
 
 def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> Graph:
@@ -28,6 +36,10 @@ def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> G
         if keep_edges and graph.is_multigraph():
             return _read_pairs(graph.edges(keys=True), vertices, keep_edges)
         return Graph(*_core.read_adjacency(graph.adjacency(), vertices, not graph.is_directed()))
+    if is_rustworkx(graph):
+        return _named(read_graph(graph.edge_list(), graph.node_indices()), vertices)
+    if is_igraph(graph):
+        return _named(_read_pairs(graph.get_edgelist(), range(graph.vcount())), vertices)
     if isinstance(graph, Mapping) and not is_a(graph, "networkx.classes.reportviews", "OutEdgeView"):
         core, labels = _core.read_adjacency(graph.items(), vertices, False)
         return Graph(core.merged(), labels)
@@ -39,7 +51,17 @@ def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> G
         array = as_array(graph)
         if array.ndim != 1 or (array.size and array.dtype != object):
             return _read_array(array, vertices)
-    return _read_pairs(graph, vertices, keep_edges)
+    read = _read_pairs(graph, vertices, keep_edges)
+    doubt_edges(graph)
+    return read
+
+
+def _named(graph: Graph, names: Vertices) -> Graph:
+    """Gives the vertices other labels, if there are any."""
+    labels = graph.vertices if names is None else tuple(number(names, "vertices"))
+    if len(labels) != len(graph.vertices):
+        raise ValueError(f"the graph has {len(graph.vertices)} vertices, but `vertices` names {len(labels)}")
+    return Graph(graph.core, labels)
 
 
 def _read_pairs(pairs: Any, vertices: Vertices, keep_edges: bool = False) -> Graph:

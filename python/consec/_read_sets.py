@@ -1,13 +1,12 @@
 """Whatever holds sets or a matrix, as a family with labels."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from . import _core
-from ._labels import number
-from ._optional import as_array, is_a, is_sparse, nonzero_rows, refuse_text
-
-Elements = Iterable[Any] | None
+from ._doubts import doubt_digits
+from ._optional import as_array, is_a, is_igraph, is_rustworkx, is_sparse, nonzero_rows, refuse_text
+from ._read_matrix import Elements, as_numbers, column_labels, distinct, read_frame
 
 
 class Sets(NamedTuple):
@@ -19,11 +18,9 @@ class Sets(NamedTuple):
 def read_sets(sets: Any, elements: Elements) -> Sets:
     refuse_text(sets, "the sets")
     if is_a(sets, "pandas", "DataFrame"):
-        names = _distinct(sets.index.tolist(), "row labels")
-        columns = _columns(sets.columns.tolist() if elements is None else elements, sets.shape[1])
-        return _read_dense(sets.to_numpy(), names, columns)
+        return _read_dense(*read_frame(sets, elements))
     if is_a(sets, "pandas", "Series"):
-        return _read_iterables(sets.tolist(), _distinct(sets.index.tolist(), "row labels"), elements)
+        return _read_iterables(sets.tolist(), distinct(sets.index.tolist(), "row labels"), elements)
     if is_sparse(sets):
         return _read_sparse(nonzero_rows(sets), elements)
     if isinstance(sets, Mapping):
@@ -31,24 +28,15 @@ def read_sets(sets: Any, elements: Elements) -> Sets:
         return _read_iterables(named.values(), tuple(named), elements)
     if is_a(sets, "networkx", "Graph"):
         raise TypeError("the sets cannot be a graph; its `adj` gives the neighbourhoods")
+    if is_rustworkx(sets) or is_igraph(sets):
+        raise TypeError("the sets cannot be a graph; pass the neighbours of each vertex")
     if hasattr(sets, "__array__"):
         array = as_array(sets)
         if array.ndim == 2:
-            return _read_dense(array, range(len(array)), _columns(elements, array.shape[1]))
+            return _read_dense(as_numbers(array), range(len(array)), column_labels(elements, array.shape[1]))
         if array.ndim != 1 or array.dtype != object:
             raise ValueError(f"a matrix has 2 dimensions, not {array.ndim}")
     return _read_iterables(sets, None, elements)
-
-
-def _distinct(labels: Iterable[Any], what: str) -> tuple[Any, ...]:
-    return tuple(number(labels, what))
-
-
-def _columns(labels: Elements, count: int) -> tuple[Any, ...]:
-    columns = tuple(range(count)) if labels is None else _distinct(labels, "elements")
-    if len(columns) != count:
-        raise ValueError(f"the matrix has {count} columns, but there are {len(columns)} elements")
-    return columns
 
 
 def _read_iterables(sets: Any, names: Sequence[Any] | None, elements: Elements) -> Sets:
@@ -58,19 +46,14 @@ def _read_iterables(sets: Any, names: Sequence[Any] | None, elements: Elements) 
             "these look like the rows of a 0/1 matrix, not sets: pass numpy.array(rows), "
             "or elements=[0, 1] if they are sets"
         )
+    if elements is None:
+        doubt_digits(sets, labels, family.has_equal_long_rows)
     return Sets(family, range(len(family)) if names is None else names, labels)
 
 
 def _read_dense(array: Any, names: Sequence[Any], columns: tuple[Any, ...]) -> Sets:
     import numpy as np
 
-    if array.dtype == object:
-        try:
-            array = array.astype(float)
-        except (TypeError, ValueError) as error:
-            raise ValueError(f"the matrix has an entry that is not a number: {error}") from None
-    if array.dtype.kind not in "biufc":
-        raise ValueError(f"the matrix must hold numbers, not {array.dtype}")
     if array.dtype.kind in "fc" and np.isnan(array).any():
         row, column = np.argwhere(np.isnan(array))[0]
         raise ValueError(f"row {names[row]!r}, column {columns[column]!r} is missing (NaN); fill it first")
@@ -80,4 +63,4 @@ def _read_dense(array: Any, names: Sequence[Any], columns: tuple[Any, ...]) -> S
 
 def _read_sparse(rows: Any, elements: Elements) -> Sets:
     family = _core.read_compressed(rows.shape[1], rows.indptr.astype("int64"), rows.indices.astype("uint32"))
-    return Sets(family, range(len(family)), _columns(elements, rows.shape[1]))
+    return Sets(family, range(len(family)), column_labels(elements, rows.shape[1]))

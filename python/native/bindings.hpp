@@ -4,6 +4,7 @@
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
@@ -26,6 +27,7 @@ namespace nb = nanobind;
 void bind_trees(nb::module_& module);
 void bind_sets(nb::module_& module);
 void bind_graphs(nb::module_& module);
+void bind_embeddings(nb::module_& module);
 void bind_graph_answers(nb::module_& module);
 
 /// Makes a call of the C API that may wait for the GIL. At exit, Python before 3.14 ends a daemon thread
@@ -54,6 +56,27 @@ class WithoutGil {
 };
 using ReleaseGil = nb::call_guard<WithoutGil>;
 
+/// What call() returns. It must not touch a Python object.
+template <class Call>
+auto without_gil(const Call& call) {
+  const WithoutGil released;
+  return call();
+}
+
+/// While millions of containers are made, the collector would walk them again and again and free none.
+class CollectorPause {
+ public:
+  CollectorPause() = default;
+  CollectorPause(const CollectorPause&) = delete;
+  CollectorPause& operator=(const CollectorPause&) = delete;
+  ~CollectorPause() {
+    if (was_on_) PyGC_Enable();
+  }
+
+ private:
+  bool was_on_ = PyGC_Disable() != 0;
+};
+
 /// Takes over the new reference that a call of the C API returns, or throws its error.
 template <class Call>
 nb::object owned(const Call& call) {
@@ -81,6 +104,8 @@ nb::list list_of(const Range& numbers) {
   return list_of(numbers.size(), [&](std::size_t i) { return numbers[i]; });
 }
 
+using Rows = std::vector<std::vector<std::uint32_t>>;
+
 /// Another thread may write to an array at any time, so each entry is read once and then checked.
 template <class T, std::size_t dimensions>
 using Array = nb::ndarray<const T, nb::ndim<dimensions>, nb::c_contig, nb::device::cpu>;
@@ -104,6 +129,12 @@ inline draw::NameOf names_of(const nb::object& labels) {
 
 inline nb::object to_str(const std::string& text) {
   return owned([&] { return PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "surrogatepass"); });
+}
+
+/// The flaw of any answer about a graph.
+template <class Answer>
+std::string flaw_in(const Answer& answer, const Graph& graph) {
+  return verify(graph, answer).flaw;
 }
 
 template <class... Arguments>

@@ -3,50 +3,18 @@
 #include <stdexcept>
 
 #include "bindings.hpp"
+#include "consec/chordal.hpp"
 #include "consec/interval.hpp"
-#include "consec/layout.hpp"
+#include "consec/outerplanar.hpp"
 #include "consec/planarity.hpp"
 #include "verify/stated.hpp"
 
 namespace consec::python {
 namespace {
 
-using Rows = std::vector<std::vector<std::uint32_t>>;
-
-/// While millions of containers are made, the collector would walk them again and again and free none.
-class CollectorPause {
- public:
-  CollectorPause() = default;
-  CollectorPause(const CollectorPause&) = delete;
-  CollectorPause& operator=(const CollectorPause&) = delete;
-  ~CollectorPause() {
-    if (was_on_) PyGC_Enable();
-  }
-
- private:
-  bool was_on_ = PyGC_Disable() != 0;
-};
-
 const Embedding& embedding_of(const PlanarityAnswer& answer) {
   if (!answer.embedding) throw std::invalid_argument("the graph is not planar");
   return *answer.embedding;
-}
-
-PlanarityAnswer from_rotations(const Rows& rotations) {
-  std::vector<std::uint32_t> offsets{0};
-  std::vector<EdgeId> edges;
-  for (const auto& rotation : rotations) {
-    edges.insert(edges.end(), rotation.begin(), rotation.end());
-    offsets.push_back(static_cast<std::uint32_t>(edges.size()));
-  }
-  return {Embedding(std::move(offsets), std::move(edges)), std::nullopt};
-}
-
-nb::list rotations(const PlanarityAnswer& answer) {
-  const Embedding& embedding = embedding_of(answer);
-  const CollectorPause pause;
-  return list_of(embedding.vertex_count(),
-                 [&](Vertex vertex) { return list_of(embedding.rotation(vertex)); });
 }
 
 nb::object kuratowski(const PlanarityAnswer& answer) {
@@ -55,69 +23,17 @@ nb::object kuratowski(const PlanarityAnswer& answer) {
   return nb::make_tuple(subgraph.type == KuratowskiType::k5, subgraph.branch_vertices, subgraph.edges());
 }
 
-nb::list faces(const PlanarityAnswer& answer, const Graph& graph) {
-  const Faces walks(graph, embedding_of(answer));
-  const CollectorPause pause;
-  return list_of(walks.size(), [&](std::size_t face) { return list_of(walks.vertices(face)); });
-}
-
-nb::list points(const PlanarityAnswer& answer, const Graph& graph) {
-  const std::vector<GridPoint> layout = [&] {
-    const WithoutGil released;
-    return grid_layout(graph, embedding_of(answer));
-  }();
-  return list_of(layout.size(), [&](std::size_t i) { return nb::make_tuple(layout[i].x, layout[i].y); });
-}
-
-/// Fills the dicts of a networkx.PlanarEmbedding: successors[u][v] and predecessors[v][u] are one dict, with
-/// the neighbours of u that come before and after v. `graph` has no repeated edges; loops are left out.
-void fill_half_edges(const PlanarityAnswer& answer, const Graph& graph, const nb::tuple& labels,
-                     const nb::dict& nodes, const nb::dict& successors, const nb::dict& predecessors) {
-  require_labels(graph, labels);
-  const Embedding& embedding = embedding_of(answer);
-  const CollectorPause pause;
-  const nb::str clockwise("cw");
-  const nb::str counterclockwise("ccw");
-  const auto new_dict = [] { return owned(PyDict_New); };
-  std::vector<nb::object> halves(2 * graph.edge_count());
-  for (nb::object& half : halves) half = new_dict();
-  std::vector<std::pair<nb::handle, std::size_t>> around;  // a neighbour, and the half that leads to it
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    around.clear();
-    for (const EdgeId id : embedding.rotation(u)) {
-      const Vertex v = graph.edges()[id].other(u);
-      if (u != v) around.emplace_back(labels[v], 2 * std::size_t{id} + (u < v ? 0 : 1));
-    }
-    const nb::object out = new_dict();
-    const nb::object in = new_dict();
-    for (std::size_t i = 0; i < around.size(); ++i) {
-      const auto& [neighbour, half] = around[i];
-      set_item(halves[half], clockwise, around[(i + 1) % around.size()].first);
-      set_item(halves[half], counterclockwise, around[(i + around.size() - 1) % around.size()].first);
-      set_item(out, neighbour, halves[half]);
-      set_item(in, neighbour, halves[half ^ 1]);
-    }
-    set_item(nodes, labels[u], new_dict());
-    set_item(successors, labels[u], out);
-    set_item(predecessors, labels[u], in);
-  }
-}
-
 void bind_planarity_answer(nb::module_& module) {
   nb::class_<PlanarityAnswer>(module, "PlanarityAnswer")
-      .def_static("of_rotations", from_rotations)
-      .def("rotations", rotations)
+      .def("embedding", embedding_of, nb::rv_policy::reference_internal)
       .def("kuratowski", kuratowski)
-      .def("faces", faces)
-      .def("points", points)
-      .def("fill_half_edges", fill_half_edges)
       .def(
-          "flaw",
-          [](const PlanarityAnswer& answer, const Graph& graph) { return verify(graph, answer).flaw; },
-          ReleaseGil())
-      .def("svg", [](const PlanarityAnswer& answer, const Graph& graph, const nb::object& labels) {
-        return svg_of(graph, answer, names_of(labels));
-      });
+          "svg",
+          [](const PlanarityAnswer& answer, const Graph& graph, const nb::object& labels,
+             std::optional<std::size_t> outer_face) {
+            return svg_of(graph, answer, names_of(labels), outer_face);
+          },
+          nb::arg(), nb::arg(), nb::arg().none());
   module.def(
       "kuratowski_flaw",
       [](const Graph& graph, bool k5, const std::vector<EdgeId>& edges, const std::vector<Vertex>& branches) {
@@ -134,8 +50,8 @@ IntervalAnswer from_intervals(const std::vector<std::array<std::int64_t, 2>>& en
   return {std::move(intervals), std::nullopt, std::nullopt};
 }
 
-nb::object intervals(const IntervalAnswer& answer) {
-  if (!answer.intervals) return nb::none();
+nb::list intervals(const IntervalAnswer& answer) {
+  if (!answer.intervals) return {};
   const std::vector<Interval>& all = *answer.intervals;
   return list_of(all.size(), [&](std::size_t i) { return nb::make_tuple(all[i].left, all[i].right); });
 }
@@ -147,6 +63,7 @@ void bind_interval_answer(nb::module_& module) {
                   [](std::vector<Vertex> vertices) {
                     return IntervalAnswer{std::nullopt, ChordlessCycle{std::move(vertices)}, std::nullopt};
                   })
+      .def("ok", &IntervalAnswer::ok)
       .def("intervals", intervals)
       .def("cycle",
            [](const IntervalAnswer& answer) {
@@ -156,9 +73,7 @@ void bind_interval_answer(nb::module_& module) {
            [](const IntervalAnswer& answer) {
              return answer.triple ? nb::cast(answer.triple->paths) : nb::none();
            })
-      .def(
-          "flaw", [](const IntervalAnswer& answer, const Graph& graph) { return verify(graph, answer).flaw; },
-          ReleaseGil())
+      .def("flaw", flaw_in<IntervalAnswer>, ReleaseGil())
       .def("svg", [](const IntervalAnswer& answer, const nb::object& labels) {
         return svg_of(answer, names_of(labels));
       });
@@ -170,11 +85,54 @@ void bind_interval_answer(nb::module_& module) {
       ReleaseGil());
 }
 
+/// An answer whose "yes" is an order of the vertices.
+template <class Answer>
+nb::class_<Answer> bind_ordering_answer(nb::module_& module, const char* name) {
+  return nb::class_<Answer>(module, name)
+      .def_static("of_order",
+                  [](std::vector<Vertex> order) {
+                    return Answer{std::move(order), std::nullopt};
+                  })
+      .def("order", [](const Answer& answer) { return answer.order.value_or(std::vector<Vertex>()); })
+      .def("flaw", flaw_in<Answer>, ReleaseGil())
+      .def("svg", [](const Answer& answer, const Graph& graph, const nb::object& labels) {
+        return svg_of(graph, answer, names_of(labels));
+      });
+}
+
+/// Path i goes from ends[i][0] to ends[i][1] along edges[i].
+OuterplanarityAnswer from_obstruction(bool is_k4, std::vector<Vertex> branches,
+                                      const std::vector<std::array<Vertex, 2>>& ends, const Rows& edges) {
+  OuterplanarObstruction found{
+      is_k4 ? OuterplanarObstructionType::k4 : OuterplanarObstructionType::k23, std::move(branches), {}};
+  for (std::size_t i = 0; i < ends.size(); ++i) found.paths.push_back({ends[i][0], ends[i][1], edges.at(i)});
+  return {std::nullopt, std::move(found)};
+}
+
+nb::object obstruction(const OuterplanarityAnswer& answer, const Graph& graph) {
+  if (!answer.obstruction) return nb::none();
+  const OuterplanarObstruction& found = *answer.obstruction;
+  return nb::make_tuple(
+      found.type == OuterplanarObstructionType::k4, found.branch_vertices,
+      list_of(found.paths.size(), [&](std::size_t i) { return found.paths[i].vertices(graph); }));
+}
+
 }  // namespace
 
 void bind_graph_answers(nb::module_& module) {
   bind_planarity_answer(module);
   bind_interval_answer(module);
+  bind_ordering_answer<OuterplanarityAnswer>(module, "OuterplanarityAnswer")
+      .def_static("of_obstruction", from_obstruction)
+      .def("obstruction", obstruction);
+  bind_ordering_answer<ChordalAnswer>(module, "ChordalAnswer")
+      .def_static("of_cycle",
+                  [](std::vector<Vertex> vertices) {
+                    return ChordalAnswer{std::nullopt, ChordlessCycle{std::move(vertices)}};
+                  })
+      .def("cycle", [](const ChordalAnswer& answer) {
+        return answer.cycle ? nb::cast(answer.cycle->vertices) : nb::none();
+      });
 }
 
 }  // namespace consec::python

@@ -3,8 +3,10 @@
 #include <unordered_map>
 #include <utility>
 
+#include "consec/chordal.hpp"
 #include "consec/graph.hpp"
 #include "consec/interval.hpp"
+#include "consec/outerplanar.hpp"
 #include "consec/planarity.hpp"
 #include "numbering.hpp"
 
@@ -13,12 +15,7 @@ namespace {
 
 nb::tuple labelled_graph(const nb::tuple& labels, const std::vector<Edge>& edges) {
   const std::size_t vertex_count = labels.size();
-  Graph graph;
-  {
-    const WithoutGil released;
-    graph.assign(vertex_count, edges);
-  }
-  return nb::make_tuple(std::move(graph), labels);
+  return nb::make_tuple(without_gil([&] { return Graph(vertex_count, edges); }), labels);
 }
 
 /// Appends each edge, as a tuple, to the list `seen` unless that is None.
@@ -96,9 +93,14 @@ Graph merged(const Graph& graph) {
   return {graph.vertex_count(), edges};
 }
 
-nb::list labelled_edges(const Graph& graph, const nb::tuple& labels) {
+/// All the edges, or those with the given ids.
+nb::list labelled_edges(const Graph& graph, const nb::tuple& labels,
+                        const std::optional<std::vector<EdgeId>>& ids) {
   require_labels(graph, labels);
-  return list_of(graph.edge_count(), [&](std::size_t id) {
+  const CollectorPause pause;
+  return list_of(ids ? ids->size() : graph.edge_count(), [&](std::size_t i) {
+    const std::size_t id = ids ? (*ids)[i] : i;
+    if (id >= graph.edge_count()) throw nb::index_error("there is no such edge");
     return nb::make_tuple(labels[graph.edges()[id].u], labels[graph.edges()[id].v]);
   });
 }
@@ -111,9 +113,15 @@ void bind_graphs(nb::module_& module) {
   module.def("read_edge_array", read_edge_array, nb::arg(), nb::arg().none());
   nb::class_<Graph>(module, "Graph")
       .def("merged", merged, ReleaseGil())
-      .def("edges", labelled_edges)
+      .def("vertex_count", &Graph::vertex_count)
+      .def("edge_count", &Graph::edge_count)
+      .def("edges", labelled_edges, nb::arg(), nb::arg() = nb::none())
       .def("is_planar", is_planar, ReleaseGil())
       .def("check_planarity", check_planarity, ReleaseGil())
+      .def("is_outerplanar", is_outerplanar, ReleaseGil())
+      .def("check_outerplanarity", check_outerplanarity, ReleaseGil())
+      .def("is_chordal", is_chordal, ReleaseGil())
+      .def("check_chordal", check_chordal, ReleaseGil())
       .def("is_interval", is_interval, ReleaseGil())
       .def("check_interval", check_interval, ReleaseGil());
 }

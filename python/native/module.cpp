@@ -6,5 +6,6 @@ NB_MODULE(_core, module) {
   consec::python::bind_trees(module);
   consec::python::bind_sets(module);
   consec::python::bind_graphs(module);
+  consec::python::bind_embeddings(module);
   consec::python::bind_graph_answers(module);
 }

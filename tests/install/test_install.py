@@ -99,6 +99,9 @@ def test_sdist_wheel_and_pip_from_git(repository, tmp_path):
             f"consec-{VERSION}.dist-info",
         }
     check_install("from-wheel", wheel)
+    backend = "import networkx as nx; print(nx.is_planar(nx.petersen_graph(), backend='consec'))"
+    [installed] = tmp_path.glob("from-wheel/lib/*/site-packages")
+    assert run(sys.executable, "-c", backend, cwd=tmp_path, PYTHONPATH=installed) == "False\n"
     check_install("from-git", f"git+{repository.as_uri()}")
 
 

@@ -17,12 +17,14 @@ settings.load_profile("consec")
 @pytest.fixture
 def python(tmp_path):
     """Runs a fresh interpreter that finds the package, and the modules in tmp_path. Returns its output."""
-    path = os.pathsep.join(map(str, [tmp_path, Path(consec.__file__).parent.parent]))
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("NETWORKX_")}
 
-    def run(*arguments):
-        options = {"env": {**os.environ, "PYTHONPATH": path}, "cwd": tmp_path, "timeout": 300}
+    def run(*arguments, first=(), **variables):
+        """`first` are more folders with modules."""
+        path = os.pathsep.join(map(str, [*first, tmp_path, Path(consec.__file__).parent.parent]))
+        options = {"env": {**inherited, "PYTHONPATH": path, **variables}, "cwd": tmp_path, "timeout": 300}
         done = subprocess.run([sys.executable, *arguments], capture_output=True, text=True, **options)
-        assert done.returncode == 0, done.stderr
+        assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
     return run

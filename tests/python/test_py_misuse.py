@@ -136,6 +136,10 @@ def test_objects_that_were_never_initialised():
         "check_planarity",
         "is_interval",
         "check_interval",
+        "is_outerplanar",
+        "check_outerplanarity",
+        "is_chordal",
+        "check_chordal",
     ],
 )
 def test_whole_input_calls_release_the_gil(name):

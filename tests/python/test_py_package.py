@@ -17,6 +17,8 @@ GOLDEN = Path(__file__).parent / "golden"
 PATH = {"x": ["<a>", "b"], "y": ["b", (1, 2)]}
 CYCLE = {**PATH, "z": [(1, 2), "<a>"]}
 K5 = list(combinations(["<a>", "b", 3, 4, (5,)], 2))
+K4 = [edge for edge in K5 if "b" not in edge]
+SQUARE = [("<a>", 1), (1, 2), (2, 3), (3, "<a>")]
 SPIDER = [("o", leg) for leg in range(3)] + [(0, "<a>"), (1, "b"), (2, "c")]
 
 
@@ -34,6 +36,20 @@ def results():
         "intervals": (K5, consec.check_interval(K5)),
         "triple": (SPIDER, consec.check_interval(SPIDER)),
     }
+
+
+def later_results():
+    """The same for the kinds of answer that came after the first release."""
+    return {
+        "circle": (SPIDER, consec.check_outerplanarity(SPIDER)),
+        "k4": (K4, consec.check_outerplanarity(K4)),
+        "elimination": (K5, consec.check_chordal(K5)),
+        "hole": (SQUARE, consec.check_chordal(SQUARE)),
+    }
+
+
+def all_results():
+    return [value for _, value in (results() | later_results()).values()]
 
 
 def test_pickles_of_format_1_still_open():
@@ -55,7 +71,7 @@ def test_a_pickle_remembers_that_all_the_leaves_were_made_consecutive():
 
 
 def test_pickles_name_only_public_classes_and_carry_a_version():
-    for _, value in results().values():
+    for value in all_results():
         data = pickle.dumps(value)
         assert b"consec._" not in data and pickle.loads(data) == value
         with pytest.raises(ValueError, match="needs a newer consec"):
@@ -66,7 +82,7 @@ def test_pickles_name_only_public_classes_and_carry_a_version():
 
 
 def test_every_result_has_a_picture_with_its_labels():
-    for _, value in results().values():
+    for value in all_results():
         picture = ElementTree.fromstring(value._repr_svg_())
         assert picture.tag.endswith("svg") and "<a>" in "".join(picture.itertext())
     assert pickle.loads(pickle.dumps(consec.check_planarity(K5)))._repr_svg_() is None
@@ -79,10 +95,15 @@ def test_a_large_answer_has_a_short_repr_and_no_picture():
 
 
 def test_every_public_name_is_documented():
-    manual = (ROOT / "docs/python.md").read_text()
+    manual = "".join(page.read_text() for page in ROOT.glob("docs/python*.md"))
     for name in consec.__all__:
         value = getattr(consec, name)
         members = [member for member in dir(value) if member[0] != "_"] if inspect.isclass(value) else []
+        members = (
+            set(members) - {*dir(tuple), *dir(Warning)}
+            if members and issubclass(value, tuple | Warning)
+            else members
+        )
         assert value.__doc__ and all(re.search(rf"\b{word}\b", manual) for word in [name, *members]), name
 
 
