@@ -83,19 +83,11 @@ Partners::Partners(const BlockForest& forest) {
       if (room_of_dart_[dart + 1] != room_of_dart_[dart]) put(room_of_dart_[dart + 1], twin);
     }
   });
-
-  for (Vertex vertex = 0; vertex < forest.vertex_count(); ++vertex) {
-    component_of_.push_back(forest.component_of(vertex));
-    if (component_of_.back() == vertex) components_.push_back(vertex);
-  }
-  vertices_of_component_.assign(forest.vertex_count(), [&](const auto& put) {
-    for (Vertex vertex = 0; vertex < component_of_.size(); ++vertex) put(component_of_[vertex], vertex);
-  });
 }
 
 Partners::Search::Search(const Partners& partners)
     : partners_(partners),
-      is_found_(partners.component_of_.size()),
+      is_found_(partners.seats_of_vertex_.size()),
       is_open_(partners.seats_of_room_.size()) {
   found_.reserve(is_found_.size());
   visits_.reserve(is_open_.size());
@@ -135,12 +127,6 @@ std::span<const Vertex> Partners::Search::of(Vertex vertex) {
   is_found_[vertex] = 0;
   for (const Vertex reached : found_) is_found_[reached] = 0;
   for (const Visit visit : visits_) is_open_[visit.room] = 0;
-
-  for (const Vertex component : partners_.components_) {
-    if (component == partners_.component_of_[vertex]) continue;
-    const std::span<const Vertex> others = partners_.vertices_of_component_[component];
-    found_.insert(found_.end(), others.begin(), others.end());
-  }
   return found_;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// All the vertices that a vertex could still be joined to, from a snapshot that many threads can read.
+// All the vertices of its component that a vertex could still be joined to, from a snapshot that many threads
+// can read.
 //
 // Think of the graph as a house. Each face of a rigid node is a *room*, and so is each cycle and each bundle
 // as a whole. A virtual edge is a *door* from the rooms on its two sides to those of its twin. A new edge
@@ -28,8 +29,8 @@ class Partners {
    public:
     explicit Search(const Partners& partners);
 
-    /// Each other vertex v for which the edge (vertex, v) fits, once and in no special order. Valid until the
-    /// next call. The time is that of going through the rooms that hold them.
+    /// Each other vertex v of its component for which the edge (vertex, v) fits, once and in no special
+    /// order. Valid until the next call. The time is that of going through the rooms that hold them.
     std::span<const Vertex> of(Vertex vertex);
 
    private:
@@ -72,9 +73,6 @@ class Partners {
   Rows doors_of_room_;                       // the twins, by which the next rooms are entered
   std::vector<std::uint32_t> room_of_dart_;  // the two darts of a door have the rooms on its sides
   std::vector<std::uint32_t> twin_of_edge_;
-  std::vector<Vertex> component_of_;
-  Rows vertices_of_component_;
-  std::vector<Vertex> components_;
 };
 
 }  // namespace consec::detail

@@ -27,6 +27,7 @@
 
 #include "consec/graph.hpp"
 #include "incremental/tree_paths.hpp"
+#include "support/buffer.hpp"
 
 namespace consec::detail::spqr {
 
@@ -124,6 +125,11 @@ class Skeletons {
   }
 
   [[nodiscard]] Dart previous(Dart dart) const { return at(dart).previous; }
+
+  void prefetch_edge(Dart dart) const {  // it may lie across two cache lines
+    detail::prefetch(&edge_of(dart));
+    detail::prefetch(&edge_of(dart).meaning);
+  }
 
   void link(Dart dart, Dart successor) {
     at(dart).next = successor;

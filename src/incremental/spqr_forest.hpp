@@ -60,6 +60,9 @@ class SpqrForest : public Skeletons {
   /// Adds such an edge, which must fit, and returns its dart from a to b. The caller says what it stands for.
   Dart insert(Dart a, Dart b);
 
+  /// A hint that fits() will be asked about these pairs, which are overwritten.
+  void prefetch(std::span<std::array<Dart, 2>> pairs) const;
+
   /// Begins a tree with one real edge, and returns its dart from u to v. Sets no homes.
   Dart new_bridge(Vertex u, Vertex v, EdgeId id);
 

@@ -44,7 +44,8 @@ class Retested {
   void check_partners(Vertex u) {
     std::vector<Vertex> expected;
     for (Vertex v = 0; v < forest.vertex_count(); ++v) {
-      if (can_add_edge(u, v) && v != u) expected.push_back(v);
+      const bool is_near = v != u && forest.component_of(v) == forest.component_of(u);
+      if (can_add_edge(u, v) && is_near) expected.push_back(v);
     }
     const detail::Partners partners(forest);
     detail::Partners::Search search(partners);

@@ -24,6 +24,7 @@ std::size_t offer(const Graph& graph, std::size_t checks, Random& random) {
     for (const auto [u, v] : graph.edges()) {
       if (random.one_in(2)) subject.can_add_edge(any_vertex(), any_vertex());
       if (random.one_in(4)) subject.can_add_edge(v, u);
+      if (random.one_in(8)) subject.forest.prefetch(graph.edges().subspan(random.below(graph.edge_count())));
       subject.add_edge(u, v);
       if (random.below(graph.edge_count()) >= checks) continue;
       subject.check_structure();
