@@ -8,10 +8,13 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "consec/consec.h"
+#include "consec/embedding.hpp"
 #include "consec/leaf.hpp"
+#include "consec/tree.hpp"
 
 struct consec_answer {
   bool ok = false;
@@ -19,7 +22,17 @@ struct consec_answer {
   std::array<std::vector<std::uint32_t>, CONSEC_PATH_EDGES + 1> arrays;
 };
 
+struct consec_tree {
+  std::variant<consec::PQTree, consec::PCTree> either;
+};
+
 namespace consec::c {
+
+/// For consec_string_free.
+char* new_string(const std::string& text);
+
+/// A "yes" with the rotations of `embedding`.
+consec_answer* new_planar_answer(const Embedding& embedding);
 
 /// Only inside a catch block. Keeps the message of the exception, and returns its status. Needs no memory.
 consec_status status_of_exception() noexcept;

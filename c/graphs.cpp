@@ -22,17 +22,6 @@ void add_row(std::vector<uint32_t>& offsets, std::vector<uint32_t>& entries, std
   offsets.push_back(static_cast<uint32_t>(entries.size()));
 }
 
-consec_answer* new_answer(const Embedding& embedding) {
-  auto answer = std::make_unique<consec_answer>();
-  auto& arrays = answer->arrays;
-  answer->ok = true;
-  arrays[CONSEC_ROTATION_OFFSETS] = {0};
-  for (Vertex vertex = 0; vertex < embedding.vertex_count(); ++vertex) {
-    add_row(arrays[CONSEC_ROTATION_OFFSETS], arrays[CONSEC_ROTATION_EDGES], embedding.rotation(vertex));
-  }
-  return answer.release();
-}
-
 consec_answer* new_answer(const KuratowskiSubgraph& subgraph) {
   auto answer = std::make_unique<consec_answer>();
   auto& arrays = answer->arrays;
@@ -47,6 +36,18 @@ consec_answer* new_answer(const KuratowskiSubgraph& subgraph) {
 }
 
 }  // namespace
+
+consec_answer* new_planar_answer(const Embedding& embedding) {
+  auto answer = std::make_unique<consec_answer>();
+  auto& arrays = answer->arrays;
+  answer->ok = true;
+  arrays[CONSEC_ROTATION_OFFSETS] = {0};
+  for (Vertex vertex = 0; vertex < embedding.vertex_count(); ++vertex) {
+    add_row(arrays[CONSEC_ROTATION_OFFSETS], arrays[CONSEC_ROTATION_EDGES], embedding.rotation(vertex));
+  }
+  return answer.release();
+}
+
 }  // namespace consec::c
 
 using namespace consec::c;
@@ -59,6 +60,6 @@ consec_status consec_check_planarity(size_t vertex_count, size_t edge_count, con
                                      consec_answer** answer) {
   return give(answer, [&] {
     const consec::PlanarityAnswer found = check_planarity(graph_of(vertex_count, edge_count, ends));
-    return found.embedding ? new_answer(*found.embedding) : new_answer(*found.kuratowski);
+    return found.embedding ? new_planar_answer(*found.embedding) : new_answer(*found.kuratowski);
   });
 }

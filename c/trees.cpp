@@ -7,10 +7,6 @@
 #include "calls.hpp"
 #include "consec/tree.hpp"
 
-struct consec_tree {
-  std::variant<consec::PQTree, consec::PCTree> either;
-};
-
 namespace consec::c {
 namespace {
 
@@ -25,13 +21,14 @@ Shape shape_of(const consec_tree* tree) {
   return with_tree(tree, [](const auto& own) { return own.shape(); });
 }
 
+}  // namespace
+
 char* new_string(const std::string& text) {
   char* const copy = new char[text.size() + 1];
   std::copy_n(text.c_str(), text.size() + 1, copy);
   return copy;
 }
 
-}  // namespace
 }  // namespace consec::c
 
 using namespace consec::c;

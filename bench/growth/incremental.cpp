@@ -28,6 +28,19 @@ void count_sequence(const EdgeList& list) {
   });
   count("IncrementalPlanarity::embedding", size, [&] { (void)grown.embedding(); });
   count("IncrementalPlanarity::count_embeddings", size, [&] { (void)grown.count_embeddings(); });
+  if (list.edges.size() == grown.edge_count()) {
+    const Graph graph = list.graph();
+    count("count_embeddings", size, [&] { (void)count_embeddings(graph); });
+  }
+}
+
+/// Of every vertex of a fan: a path, and a vertex that is joined to all of it.
+void count_rotation_trees(std::uint32_t size) {
+  IncrementalPlanarity fan(size);
+  for (Vertex v = 1; v < size; ++v) require(fan.add_edge(0, v) && fan.add_edge(v - 1, v), "a fan is refused");
+  count("IncrementalPlanarity::rotation_tree", size, [&] {
+    for (Vertex v = 0; v < size; ++v) (void)fan.rotation_tree(v);
+  });
 }
 
 template <graphs::Family* family>
@@ -196,6 +209,7 @@ Workloads incremental_workloads() {
   for (const auto& [key, sequence] : sequences) {
     workloads["add-" + key] = [generate = sequence](std::uint32_t size) { count_sequence(generate(size)); };
   }
+  workloads["rotation-trees"] = count_rotation_trees;
   return workloads;
 }
 

@@ -126,6 +126,37 @@ consec_status consec_is_planar(size_t vertex_count, size_t edge_count, const uin
 consec_status consec_check_planarity(size_t vertex_count, size_t edge_count, const uint32_t* ends,
                                      consec_answer** answer);
 
+// ---- Incremental planarity ----
+
+/// A planar graph that grows an edge at a time. <consec/incremental.hpp> has the times.
+typedef struct consec_incremental consec_incremental;
+
+/// `vertex_count` vertices without edges.
+consec_status consec_incremental_new(size_t vertex_count, consec_incremental** graph);
+consec_status consec_incremental_copy(const consec_incremental* graph, consec_incremental** copy);
+void consec_incremental_free(consec_incremental* graph);
+
+consec_status consec_incremental_add_vertex(consec_incremental* graph, uint32_t* vertex);
+/// Adds the edge, with the next number, if the graph stays planar. Otherwise `fits` is 0 and nothing changes.
+/// Loops and repeated edges always fit.
+consec_status consec_incremental_add_edge(consec_incremental* graph, uint32_t u, uint32_t v, int* fits);
+/// Only tells whether it would fit.
+consec_status consec_incremental_can_add_edge(consec_incremental* graph, uint32_t u, uint32_t v, int* fits);
+
+/// 0 for NULL.
+size_t consec_incremental_vertex_count(const consec_incremental* graph);
+size_t consec_incremental_edge_count(const consec_incremental* graph);
+/// Writes the two ends of each edge that was added. `capacity` must be at least twice the number of edges.
+consec_status consec_incremental_edges(const consec_incremental* graph, size_t capacity, uint32_t* ends);
+/// A "yes" with a rotation system.
+consec_status consec_incremental_embedding(const consec_incremental* graph, consec_answer** answer);
+/// The number of planar rotation systems, in decimal. Mirror images count as two, and loops are left out.
+consec_status consec_incremental_count_embeddings(const consec_incremental* graph, char** decimal);
+/// A circular tree of all the orders that the edges of `vertex` have in planar embeddings. Its leaves are
+/// these edges in the order of their numbers, without loops. A cut vertex is an invalid argument.
+consec_status consec_incremental_rotation_tree(const consec_incremental* graph, uint32_t vertex,
+                                               consec_tree** tree);
+
 #ifdef __cplusplus
 }
 #endif

@@ -18,8 +18,11 @@ class BlockForest;
 /// A planar graph that grows an edge at a time. An edge fits if any embedding of the graph takes it, not
 /// just the present one. Loops and repeated edges always fit.
 ///
-/// A call takes amortised O(log^2 n) for n vertices and edges, plus the search for a face that two vertices
-/// share, which is long only if both have many edges. An unknown vertex throws std::out_of_range, and more
+/// For n vertices and edges, add_edge and can_add_edge take amortised polylogarithmic time, and nearly
+/// constant on most graphs. One case can be slower: if the answer hangs on whether two vertices with many
+/// edges share a face, a call may go through all the edges of one of them. The outcome is cached.
+///
+/// An unknown vertex throws std::out_of_range, and more
 /// than 10^8 vertices or edges std::length_error. A call that throws or returns false changes nothing. A
 /// moved-from object is empty. One thread at a time may use it, unless all only call const members.
 class IncrementalPlanarity {
@@ -55,8 +58,10 @@ class IncrementalPlanarity {
   /// A planar embedding of graph(). O(n).
   [[nodiscard]] Embedding embedding() const;
 
-  /// What the functions of these names below give for graph(), without building it again. O(n).
+  /// What the function of this name below gives for graph(). O(n).
   [[nodiscard]] Count count_embeddings() const;
+
+  /// Likewise, in O(log n + the edges of `vertex`): the way to get the trees of many vertices.
   [[nodiscard]] PCTree rotation_tree(Vertex vertex) const;
 
  private:
@@ -65,13 +70,14 @@ class IncrementalPlanarity {
 
 /// The number of planar rotation systems: the ways to give each vertex a circular order of its edges that
 /// can be drawn without crossings. Mirror images count as two, parallel edges are told apart, and loops are
-/// left out. The counts of the components multiply. Zero if the graph is not planar. O(n log^2 n).
+/// left out. The counts of the components multiply. Zero if the graph is not planar. It takes the time
+/// of adding all edges to an IncrementalPlanarity, and has its limit of size.
 [[nodiscard]] Count count_embeddings(const Graph& graph);
 
 /// All the circular orders that the edges of `vertex` have in planar embeddings. Leaf i is the i-th of
 /// graph.incident_edges(vertex), with loops left out. Throws std::out_of_range for an unknown vertex, and
 /// std::invalid_argument if the graph is not planar or `vertex` is a cut vertex, whose orders are in general
-/// not those of a tree. O(n log^2 n).
+/// not those of a tree. Time and size are as for count_embeddings.
 [[nodiscard]] PCTree rotation_tree(const Graph& graph, Vertex vertex);
 
 }  // namespace consec

@@ -25,7 +25,7 @@ void BlockForest::add_vertices(std::size_t count) {
   if (count > size_limit) throw std::length_error("an incremental graph has at most 10^8 vertices");
   if (vertices_.empty()) reserve_large(vertices_, count);
   trees_.add_vertices(count);
-  component_sizes_.resize(count, 1);
+  extras_.resize(count);
   for (auto vertex = static_cast<Vertex>(vertex_count()); vertex < count; ++vertex)
     vertices_.push_back({ground, vertex});
 }
@@ -141,8 +141,11 @@ bool BlockForest::add_edge(Vertex u, Vertex v) {
 
   const auto id = static_cast<EdgeId>(edges_.size());
   edges_.push_back({u, v});
+  if (u == v) return true;  // a loop stands in edges_ alone
+  ++extras_[u].degree;
+  ++extras_[v].degree;
   if (!closes_cycle) {
-    if (u != v) add_bridge(u, v, id);  // a loop stands in edges_ alone
+    add_bridge(u, v, id);
     return true;
   }
   if (legs_.empty()) find_legs(u, v, spqr::none);
@@ -161,16 +164,17 @@ bool BlockForest::add_edge(Vertex u, Vertex v) {
 void BlockForest::add_bridge(Vertex u, Vertex v, EdgeId id) {
   Vertex smaller = find_component(u);
   Vertex larger = find_component(v);
-  if (component_sizes_[smaller] > component_sizes_[larger]) {
+  if (extras_[smaller].component_size > extras_[larger].component_size) {
     std::swap(u, v);
     std::swap(smaller, larger);
   }
   vertices_[smaller].component = larger;
-  component_sizes_[larger] += component_sizes_[smaller];
+  extras_[larger].component_size += extras_[smaller].component_size;
 
   Dart new_home = trees_.new_bridge(u, v, id);
   auto new_block = static_cast<Block>(blocks_.size());
   blocks_.push_back({new_block, v, spqr::reverse(new_home), 1, 0});
+  extras_[v].headed = new_block;
   for (Vertex vertex = u;;) {
     const Block old_block = block_of(vertex);
     vertices_[vertex].block = new_block;
@@ -224,6 +228,14 @@ void BlockForest::merge_legs(Vertex u, Vertex v, EdgeId id) {
   merged.head = head;
   merged.head_home = std::exchange(trees_.home(head), outer_home);
   merged.size = size;
+}
+
+/// The vertex must have an edge that is no loop.
+Dart BlockForest::any_home(Vertex vertex) const {
+  if (vertices_[vertex].block != ground) return trees_.home(vertex);
+  Block block = extras_[vertex].headed;
+  while (blocks_[block].merged_into != block) block = blocks_[block].merged_into;
+  return blocks_[block].head_home;
 }
 
 std::vector<Dart> BlockForest::all_homes() const {

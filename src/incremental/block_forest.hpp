@@ -90,6 +90,13 @@ class BlockForest {
     Vertex component;
   };
 
+  /// What questions do not need, and so is kept out of their way.
+  struct VertexExtras {
+    std::uint32_t component_size = 1;  // if the vertex points to itself
+    std::uint32_t degree = 0;          // without loops
+    Block headed = ground;             // for the top vertex of a component, one of its blocks
+  };
+
   struct BlockData {
     Block merged_into;
     Vertex head;
@@ -119,6 +126,7 @@ class BlockForest {
   void add_vertices(std::size_t count);
   void make_room();
   Block block_of(Vertex vertex);
+  [[nodiscard]] spqr::Dart any_home(Vertex vertex) const;
   Block parent(Block block) { return block == ground ? spqr::none : block_of(blocks_[block].head); }
   Vertex find_component(Vertex vertex);
   bool are_connected(Vertex u, Vertex v);
@@ -137,7 +145,7 @@ class BlockForest {
 
   KeptVector<Edge> edges_;
   std::vector<VertexData> vertices_;
-  std::vector<std::uint32_t> component_sizes_;  // for the vertices that point to themselves
+  std::vector<VertexExtras> extras_;
   std::vector<BlockData> blocks_;
   spqr::SpqrForest trees_;
   spqr::Shortcuts shortcuts_;

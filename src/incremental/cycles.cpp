@@ -19,6 +19,8 @@ namespace consec::detail::spqr {
 
 void SpqrForest::close_cycle(std::span<const Dart> sides, Dart kept) {
   route_ends_ = {none, none};
+  for (const Dart side : sides) prefetch_edge(side);
+  for (const Dart side : sides) detail::prefetch(&nodes_[node(side)]);
   const Node cycle = new_node(Kind::cycle, none);
   const auto keeps_home = [&](Vertex vertex) { return kept != none && touches(kept, vertex); };
   Dart first = none;

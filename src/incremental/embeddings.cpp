@@ -1,5 +1,5 @@
 // What the blocks and their SPQR-trees tell of the embeddings: one of them, their number, and all the orders
-// around a vertex (Bläsius and Rutter, "Simultaneous PQ-ordering", 2013).
+// around a vertex (as in Bläsius and Rutter, "Simultaneous PQ-ordering").
 //
 // Within a block, the rotation of a vertex is its ring at home, with each virtual edge replaced by the rest
 // of the ring of its twin, and so on. A rigid node fixes its ring up to reversal and a bundle leaves it free,
@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "incremental/block_forest.hpp"
+#include "shape/keyed.hpp"
 #include "shape/sketch.hpp"
 
 namespace consec::detail {
@@ -86,7 +87,8 @@ Embedding BlockForest::embedding() const {
 //
 //     d_1 * ... * d_k * (d - 1) * (d - 2) * ... * (d - k + 2)
 //
-// ways: this counts the non-crossing partitions of a circle with labelled parts (Kreweras 1972).
+// ways: the second part counts the non-crossing ways to share out a circle of edges among the blocks, and the
+// first chooses where each block's rotation begins.
 Count BlockForest::count_embeddings() const {
   std::vector<std::uint32_t> factorials;
   for (spqr::Node node = 0; node < trees_.node_bound(); ++node) {
@@ -94,41 +96,32 @@ Count BlockForest::count_embeddings() const {
     if (trees_.kind(node) == spqr::Kind::bundle) factorials.push_back(trees_.size(node) - 1);
   }
 
-  const std::vector<spqr::Dart> homes = all_homes();
-  std::vector<std::uint32_t> block_counts(vertex_count());
-  for (const spqr::Dart home : homes) ++block_counts[trees_.source(home)];
-  std::vector<std::uint32_t> degrees(vertex_count());
   std::vector<std::uint32_t> factors;
-  for (const spqr::Dart home : homes) {
-    if (block_counts[trees_.source(home)] == 1) continue;
-    std::uint32_t degree = 0;
-    for_each_edge_around(trees_, home, [&degree](EdgeId /*id*/) { ++degree; });
-    factors.push_back(degree);
-    degrees[trees_.source(home)] += degree;
-  }
-  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
-    for (std::uint32_t i = 1; i + 2 <= block_counts[vertex]; ++i) factors.push_back(degrees[vertex] - i);
+  std::vector<std::uint32_t> blocks_seen(vertex_count());
+  for (const spqr::Dart home : all_homes()) {
+    const Vertex vertex = trees_.source(home);
+    const std::uint32_t degree = extras_[vertex].degree;
+    std::uint32_t share = 0;
+    for_each_edge_around(trees_, home, [&share](EdgeId /*id*/) { ++share; });
+    if (share < degree) factors.push_back(share);
+    if (const std::uint32_t k = ++blocks_seen[vertex]; k > 2) factors.push_back(degree - k + 2);
   }
   return product_count(factorials, factors);
 }
 
 PCTree BlockForest::rotation_tree(Vertex vertex) const {
-  std::vector<spqr::Dart> homes = all_homes();
-  std::erase_if(homes, [&](spqr::Dart home) { return trees_.source(home) != vertex; });
-  if (homes.empty()) return PCTree();
-  if (homes.size() > 1) {
+  if (extras_[vertex].degree == 0) return PCTree();
+  std::vector<SketchNode> sketch = sketch_around(trees_, any_home(vertex));
+  std::vector<Keyed> leaves;  // the id of each edge, and its place in the sketch
+  for (std::uint32_t place = 0; place < sketch.size(); ++place) {
+    if (sketch[place].kind == NodeKind::leaf) leaves.push_back({sketch[place].value, place});
+  }
+  if (leaves.size() < extras_[vertex].degree) {
     throw std::invalid_argument("vertex " + std::to_string(vertex) +
                                 " is a cut vertex, so no tree has the orders of its edges");
   }
-  std::vector<Leaf> leaf_of(edges_.size());
-  Leaf leaf_count = 0;
-  for (EdgeId id = 0; id < edges_.size(); ++id) {
-    if ((edges_[id].u == vertex) != (edges_[id].v == vertex)) leaf_of[id] = leaf_count++;
-  }
-  std::vector<SketchNode> sketch = sketch_around(trees_, homes.front());
-  for (SketchNode& node : sketch) {
-    if (node.kind == NodeKind::leaf) node.value = leaf_of[node.value];
-  }
+  sort_by_key(leaves);
+  for (Leaf leaf = 0; leaf < leaves.size(); ++leaf) sketch[leaves[leaf].value].value = leaf;
   return PCTree(make_shape(sketch, Topology::circular));
 }
 

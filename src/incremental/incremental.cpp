@@ -23,8 +23,10 @@ void require_known_vertex(Vertex vertex, std::size_t vertex_count) {
 detail::BlockForest forest_of(const Graph& graph) {
   detail::BlockForest forest(graph.vertex_count());
   forest.reserve(graph.edge_count());
-  for (const auto [u, v] : graph.edges()) {
-    [[maybe_unused]] const bool fits = forest.add_edge(u, v);
+  const std::span<const Edge> edges = graph.edges();
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (i % detail::BlockForest::prefetch_size == 0) forest.prefetch(edges.subspan(i));
+    [[maybe_unused]] const bool fits = forest.add_edge(edges[i].u, edges[i].v);
     assert(fits);
   }
   return forest;

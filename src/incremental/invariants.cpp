@@ -150,6 +150,8 @@ void BlockForest::check_invariants() const {
     const Block block = copy.block_of(vertex);
     insist(block == ground || (trees_.source(trees_.home(vertex)) == vertex && blocks_[block].head != vertex),
            "a vertex has a wrong home or block");
+    insist(extras_[vertex].degree == 0 || trees_.source(any_home(vertex)) == vertex,
+           "a top vertex has lost its blocks");
   }
   for (Block block = ground + 1; block < blocks_.size(); ++block) {
     const Block above = shortcuts_.above(block);

@@ -7,6 +7,7 @@
 namespace consec::detail::spqr {
 
 void Shortcuts::grow(std::size_t node_bound) {
+  was_joined_.resize(node_bound);
   for (auto node = static_cast<Node>(links_.size()); node < node_bound; ++node)
     links_.push_back({{none, none}, none, node});
 }
@@ -52,11 +53,13 @@ void Shortcuts::cut_below(Node node) {
 void Shortcuts::isolate(Node node) {
   cut_below(node);
   cut(node, upper);
+  was_joined_[node] = false;
 }
 
 void Shortcuts::join(Node stretch, Node node) {
   cut_below(node);
   set_part(node, lower, stretch);
+  was_joined_[node] = was_joined_[stretch] = true;
 }
 
 Node Shortcuts::top_of(Node node) {

@@ -76,7 +76,7 @@ class Shortcuts {
  public:
   /// To be called when the parent of `node` changes, or its children, or whom it passes.
   void forget(Node node) {
-    if (node < links_.size()) isolate(node);
+    if (node < was_joined_.size() && was_joined_[node]) isolate(node);
   }
 
   /// Climbs from two nodes of one tree, which has nodes below `node_bound`. passes({node, child}) tells
@@ -134,7 +134,8 @@ class Shortcuts {
   Node top_of(Node node);
   Node below(Node node);
 
-  std::vector<Link> links_;  // empty until a path is long; nodes beyond it are stretches of their own
+  std::vector<Link> links_;       // empty until a path is long; nodes beyond it are stretches of their own
+  std::vector<bool> was_joined_;  // spares most calls of forget() a look at the large links_
 };
 
 }  // namespace consec::detail::spqr

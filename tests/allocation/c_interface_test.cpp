@@ -51,5 +51,22 @@ TEST(CInterface, ReportsALackOfMemory) {
   consec_tree_free(tree);
 }
 
+TEST(CInterface, ReportsALackOfMemoryForAGrowingGraph) {
+  fail_until_it_works([](auto graph) { return consec_incremental_new(3, graph); }, consec_incremental_free);
+  consec_incremental* graph = nullptr;
+  int fits = 0;
+  ASSERT_EQ(consec_incremental_new(3, &graph), CONSEC_OK);
+  ASSERT_EQ(consec_incremental_add_edge(graph, 0, 1, &fits), CONSEC_OK);
+  fail_until_it_works([&](auto copy) { return consec_incremental_copy(graph, copy); },
+                      consec_incremental_free);
+  fail_until_it_works([&](auto answer) { return consec_incremental_embedding(graph, answer); },
+                      consec_answer_free);
+  fail_until_it_works([&](auto text) { return consec_incremental_count_embeddings(graph, text); },
+                      consec_string_free);
+  fail_until_it_works([&](auto tree) { return consec_incremental_rotation_tree(graph, 0, tree); },
+                      consec_tree_free);
+  consec_incremental_free(graph);
+}
+
 }  // namespace
 }  // namespace consec::test

@@ -95,6 +95,51 @@ static void planarity(void) {
   consec_answer_free(answer);
 }
 
+static void incremental_planarity(void) {
+  consec_incremental *graph, *copy;
+  consec_answer* answer;
+  consec_tree* tree;
+  uint32_t vertex, ends[18];
+  char* text;
+  int fits;
+  OK(consec_incremental_new(4, &graph));
+  CHECK(consec_incremental_add_vertex(graph, &vertex) == CONSEC_OK && vertex == 4);
+  OK(consec_incremental_copy(graph, &copy));
+  for (int e = 0; e < 10; ++e) {
+    CHECK(consec_incremental_add_edge(graph, k5[2 * e], k5[2 * e + 1], &fits) == CONSEC_OK &&
+          fits == (e < 9));
+  }
+  CHECK(consec_incremental_can_add_edge(graph, 3, 4, &fits) == CONSEC_OK && !fits);
+  CHECK(consec_incremental_can_add_edge(copy, 3, 4, &fits) == CONSEC_OK && fits);
+  CHECK(consec_incremental_vertex_count(graph) == 5 && consec_incremental_edge_count(graph) == 9);
+  CHECK(consec_incremental_edge_count(copy) == 0 && consec_incremental_edges(copy, 0, NULL) == CONSEC_OK);
+  CHECK(consec_incremental_edges(graph, 18, ends) == CONSEC_OK && memcmp(ends, k5, sizeof ends) == 0);
+  OK(consec_incremental_embedding(graph, &answer));
+  CHECK(consec_answer_ok(answer) && length_of(answer, CONSEC_ROTATION_EDGES) == 18);
+  consec_answer_free(answer);
+  CHECK(consec_incremental_count_embeddings(graph, &text) == CONSEC_OK && strcmp(text, "2") == 0);
+  consec_string_free(text);
+  OK(consec_incremental_rotation_tree(graph, 0, &tree));
+  CHECK(consec_tree_leaf_count(tree) == 4 && reads(consec_tree_count, tree, "2"));
+  consec_tree_free(tree);
+
+  OK(consec_incremental_add_edge(copy, 0, 1, &fits));
+  OK(consec_incremental_add_edge(copy, 1, 2, &fits));
+  INVALID(consec_incremental_rotation_tree(copy, 1, &tree), "cut vertex");
+  INVALID(consec_incremental_add_edge(copy, 0, 5, &fits), "vertex 5");
+  INVALID(consec_incremental_add_edge(copy, 0, 2, NULL), "result is NULL");
+  INVALID(consec_incremental_add_edge(NULL, 0, 2, &fits), "graph is NULL");
+  INVALID(consec_incremental_edges(copy, 3, ends), "room for 3");
+  INVALID(consec_incremental_edges(copy, 4, NULL), "ends is NULL");
+  CHECK(tree == NULL && consec_incremental_edge_count(copy) == 2);
+  consec_incremental_free(copy);
+  consec_incremental_free(graph);
+  FAILS(consec_incremental_new(SIZE_MAX, &graph), CONSEC_TOO_LARGE, "vertices");
+  CHECK(graph == NULL && consec_incremental_vertex_count(NULL) == 0 &&
+        consec_incremental_edge_count(NULL) == 0);
+  consec_incremental_free(NULL);
+}
+
 static void misuse(void) {
   consec_tree *tree, *other;
   consec_answer* answer;
@@ -143,6 +188,7 @@ int main(void) {
   trees();
   consecutive_ones();
   planarity();
+  incremental_planarity();
   misuse();
   puts(consec_version());
   return failures != 0;

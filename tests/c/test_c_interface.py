@@ -130,6 +130,20 @@ def test_both_certificates_of_planarity_pass_verify(library, verify_json):
     assert types == {"", "K5", "K33"}
 
 
+def test_a_growing_graph_takes_the_edges_that_networkx_finds_room_for(library, verify_json):
+    graph, fits, kept = c_void_p(), c_int(), []
+    assert library.consec_incremental_new(c_size_t(14), byref(graph)) == CODES["OK"]
+    for edge in nx.gnm_random_graph(14, 60, seed=1).edges:
+        assert library.consec_incremental_add_edge(graph, *edge, byref(fits)) == CODES["OK"]
+        assert fits.value == nx.is_planar(nx.Graph([*kept, edge]))
+        kept += [edge] * fits.value
+    ok, _, arrays = answer_of(library, library.consec_incremental_embedding, graph)
+    library.consec_incremental_free(graph)
+    rotations = enumerate(rows(arrays["ROTATION_OFFSETS"], arrays["ROTATION_EDGES"]))
+    verify_json(kept, {"planar": ok, "rotation": {str(vertex): around for vertex, around in rotations}})
+    assert ok and len(kept) < 60
+
+
 @pytest.fixture
 def verify_json(consec, tmp_path):
     def verify(edges, answer):
