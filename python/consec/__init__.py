@@ -1,4 +1,4 @@
-"""PC-trees and PQ-trees: consecutive ones, planarity, interval graphs.
+"""PC-trees and PQ-trees: consecutive ones, seriation, planarity, graph classes.
 
 >>> tree = PQTree("abcd")
 >>> tree.make_consecutive("ac")
@@ -16,7 +16,9 @@ from ._chordal import ChordalAnswer, check_chordal, is_chordal
 from ._core import __version__ as __version__
 from ._doubts import InputWarning
 from ._embedded import FaceArrays, RotationArrays, grid_layout
+from ._incremental import IncrementalPlanarity, count_embeddings, rotation_tree
 from ._interval import AsteroidalTriple, IntervalAnswer, check_interval, is_interval
+from ._levels import LevelSets, level_sets
 from ._ones import (
     Conflict,
     KeepAnswer,
@@ -28,21 +30,25 @@ from ._ones import (
 from ._outerplanar import OuterplanarityAnswer, OuterplanarObstruction, check_outerplanarity, is_outerplanar
 from ._planarity import KuratowskiSubgraph, PlanarityAnswer, check_planarity, dual_graph, is_planar
 from ._pqr import ConflictGroup, PQRTree, pqr_tree
+from ._seriation import BestOrder, best_order, order_cost
 from ._snapshot import Node
 from ._tree import Checkpoint, PCTree, PQTree
 from ._verify import Verdict, verify, verify_order
 
 __all__ = [
     "AsteroidalTriple",
+    "BestOrder",
     "Checkpoint",
     "ChordalAnswer",
     "Conflict",
     "ConflictGroup",
     "FaceArrays",
+    "IncrementalPlanarity",
     "InputWarning",
     "IntervalAnswer",
     "KeepAnswer",
     "KuratowskiSubgraph",
+    "LevelSets",
     "Node",
     "OnesAnswer",
     "OuterplanarObstruction",
@@ -53,11 +59,13 @@ __all__ = [
     "PlanarityAnswer",
     "RotationArrays",
     "Verdict",
+    "best_order",
     "check_chordal",
     "check_consecutive_ones",
     "check_interval",
     "check_outerplanarity",
     "check_planarity",
+    "count_embeddings",
     "dual_graph",
     "grid_layout",
     "has_consecutive_ones",
@@ -66,7 +74,10 @@ __all__ = [
     "is_outerplanar",
     "is_planar",
     "keep_consecutive",
+    "level_sets",
+    "order_cost",
     "pqr_tree",
+    "rotation_tree",
     "verify",
     "verify_order",
 ]

@@ -1,7 +1,8 @@
 """Between the caller's labels and the numbers of the core."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -29,6 +30,22 @@ def number(labels: Iterable[T], what: str) -> dict[T, int]:
         repeated = next((label for i, label in enumerate(listed) if numbers.get(label) != i), None)
         raise ValueError(f"{repeated!r} is among the {what} twice")
     return numbers
+
+
+@contextmanager
+def naming_cells(rows: Sequence[Any], columns: Sequence[Any]) -> Iterator[None]:
+    """Puts labels in place of the positions by which a ValueError of the core names a cell of a matrix."""
+
+    def labelled(cell: re.Match[str]) -> str:
+        return f"{cell[1]}{rows[int(cell[2])]!r}{cell[3]}{columns[int(cell[4])]!r}"
+
+    try:
+        yield
+    except ValueError as error:
+        message = re.sub(r"(row |entry \()(\d+)( and column |, )(\d+)", labelled, str(error))
+        if message == str(error):
+            raise
+        raise ValueError(message) from None
 
 
 class Flaw(ValueError):

@@ -1,14 +1,13 @@
 """Orders in which every set is consecutive."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from . import _core
 from ._labels import pick
-from ._optional import is_a
 from ._read_matrix import Elements
-from ._read_sets import Sets, read_sets
+from ._read_sets import Sets, Weights, read_sets
 from ._records import Answer, Later, Record
 from ._tree import PCTree, PQTree, tree_of
 
@@ -60,8 +59,8 @@ def label_conflict(conflict: _core.Conflict, sets: Sets) -> Conflict:
     return Conflict(conflict.type, pick(sets.names, conflict.sets), pick(sets.elements, conflict.elements))
 
 
-def picture(found: _core.OnesAnswer | _core.KeepAnswer | _core.PQRTree, sets: Sets) -> Callable[[], str]:
-    return lambda: found.svg(sets.family, sets.names, sets.elements)
+def _picture(found: _core.OnesAnswer | _core.KeepAnswer, sets: Sets, has_order: bool) -> Callable[[], str]:
+    return lambda: sets.picture(found, found.shape.order() if has_order else None, found.shape.circular)
 
 
 def _order_and_tree(
@@ -99,7 +98,7 @@ def check_consecutive_ones(sets: Any, *, circular: bool = False, elements: Eleme
     else:
         conflict = label_conflict(found.conflict, read)
         answer = OnesAnswer._lazy(None, tree, read.names[found.first_misfit], conflict)
-    return answer._drawn_by(picture(found, read))
+    return answer._drawn_by(_picture(found, read, answer.ok))
 
 
 def keep_consecutive(
@@ -107,7 +106,7 @@ def keep_consecutive(
     *,
     circular: bool = False,
     elements: Elements = None,
-    weights: Iterable[float] | Mapping[Any, float] | None = None,
+    weights: Weights = None,
 ) -> KeepAnswer:
     """Goes through the sets in order and drops each that does not fit with those kept so far.
 
@@ -115,20 +114,9 @@ def keep_consecutive(
     Series by name. This is greedy: another choice may keep more. The rest is as for has_consecutive_ones.
     """
     read = read_sets(sets, elements)
-    found = read.family.keep_consecutive(
-        bool(circular), [] if weights is None else _list_weights(weights, read)
-    )
+    found = read.family.keep_consecutive(bool(circular), read.weights(weights))
     # A set of all the elements fits any order, so it is never dropped.
     order, tree = _order_and_tree(found, read, len(read.family))
-    return KeepAnswer._lazy(order, tree, pick(read.names, found.dropped))._drawn_by(picture(found, read))
-
-
-def _list_weights(weights: Any, sets: Sets) -> list[float]:
-    if is_a(weights, "pandas", "Series"):
-        weights = weights.to_dict()
-    listed = list(
-        map(float, map(weights.__getitem__, sets.names) if isinstance(weights, Mapping) else weights)
+    return KeepAnswer._lazy(order, tree, pick(read.names, found.dropped))._drawn_by(
+        _picture(found, read, True)
     )
-    if len(listed) != len(sets.names):
-        raise ValueError(f"there are {len(sets.names)} sets, but {len(listed)} weights")
-    return listed

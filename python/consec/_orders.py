@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, repeat
 from typing import Any, Generic, TypeVar
 
+from . import _core
 from ._labels import pick
 from ._records import Drawable
 from ._snapshot import Node, Snapshot
@@ -18,6 +19,15 @@ T = TypeVar("T")
 
 def abridge(text: str) -> str:
     return text if len(text) <= 200 else text[:196] + " ..."
+
+
+def exact(count: _core.Count) -> int:
+    twos, factorials, powers = count.factors()
+    factors = [math.factorial(n) ** exponent for n, exponent in factorials]
+    factors += [base**exponent for base, exponent in powers]
+    while len(factors) > 1:  # in pairs, since one growing product would take quadratic time
+        factors = [math.prod(factors[i : i + 2]) for i in range(0, len(factors), 2)]
+    return math.prod(factors) << twos
 
 
 def _draw_seed(rng: Any) -> int:
@@ -50,8 +60,7 @@ class Orders(Drawable, Generic[T]):
 
     def count(self) -> int:
         """The exact number of orders. Mirror images count as two, the rotations of a circle as one."""
-        twos, factorials = self._snapshot().shape.count_factors()
-        return math.prod(math.factorial(n) ** exponent for n, exponent in factorials) << twos
+        return exact(self._snapshot().shape.count())
 
     def sample(self, rng: Any = None) -> list[T]:
         """An order, each as likely as any other.
@@ -98,6 +107,6 @@ class Orders(Drawable, Generic[T]):
         return snapshot.shape.text(snapshot.labels)
 
     def __repr__(self) -> str:
-        digits = self._snapshot().shape.count_log10()
+        digits = self._snapshot().shape.count().log10()
         orders = f"{self.count()} orders" if digits < 15 else f"about 10^{digits:.0f} orders"
         return f"<{type(self).__name__} {abridge(str(self))}: {'1 order' if digits == 0 else orders}>"

@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _core
 from ._labels import pick
-from ._ones import Conflict, label_conflict, picture
+from ._ones import Conflict, label_conflict
 from ._orders import abridge
 from ._read_matrix import Elements
 from ._read_sets import read_sets
@@ -87,4 +87,4 @@ def pqr_tree(sets: Any, *, circular: bool = False, elements: Elements = None) ->
         Later(lambda: Snapshot(found.shape, read.elements).numbered_text()),
         bool(circular),
         [group.node for group in groups],
-    )._drawn_by(picture(found, read))
+    )._drawn_by(lambda: read.picture(found))

@@ -1,22 +1,50 @@
 """Whatever holds sets or a matrix, as a family with labels."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from . import _core
 from ._doubts import doubt_digits
+from ._levels import Counts, LevelSets
 from ._optional import as_array, is_a, is_igraph, is_rustworkx, is_sparse, nonzero_rows, refuse_text
-from ._read_matrix import Elements, as_numbers, column_labels, distinct, read_frame
+from ._read_matrix import Elements, as_numbers, column_labels, distinct, read_compressed, read_frame
+
+Weights = Iterable[float] | Mapping[Any, float] | None
+Found = _core.OnesAnswer | _core.KeepAnswer | _core.PQRTree | _core.BestOrder
 
 
 class Sets(NamedTuple):
     family: _core.SetFamily
     names: Sequence[Any]
     elements: tuple[Any, ...]
+    levels: LevelSets | None = None
+    counts: Counts | None = None
+
+    def weights(self, given: Any) -> list[float]:
+        """One for each set, or none at all. Level sets bring their own."""
+        if given is None:
+            return [] if self.levels is None else self.levels.weights
+        if is_a(given, "pandas", "Series"):
+            given = given.to_dict()
+        listed = list(map(float, map(given.__getitem__, self.names) if isinstance(given, Mapping) else given))
+        if len(listed) != len(self.names):
+            raise ValueError(f"there are {len(self.names)} sets, but {len(listed)} weights")
+        return listed
+
+    def picture(self, found: Found, order: list[int] | None = None, circular: bool = False) -> str:
+        """Level sets that have been given an order are drawn as the table that they came from."""
+        if self.counts is not None and order is not None:
+            search = found if isinstance(found, _core.BestOrder) else None
+            return self.counts.core.svg(self.counts.rows, self.elements, order, circular, search)
+        if self.levels is None:
+            return found.svg(self.family, self.names, self.elements, False)
+        return found.svg(self.family, [f"{row}>={level:g}" for row, level in self.names], self.elements, True)
 
 
 def read_sets(sets: Any, elements: Elements) -> Sets:
     refuse_text(sets, "the sets")
+    if isinstance(sets, LevelSets):
+        return _read_levels(sets, elements)
     if is_a(sets, "pandas", "DataFrame"):
         return _read_dense(*read_frame(sets, elements))
     if is_a(sets, "pandas", "Series"):
@@ -37,6 +65,16 @@ def read_sets(sets: Any, elements: Elements) -> Sets:
         if array.ndim != 1 or array.dtype != object:
             raise ValueError(f"a matrix has 2 dimensions, not {array.ndim}")
     return _read_iterables(sets, None, elements)
+
+
+def _read_levels(levels: LevelSets, elements: Elements) -> Sets:
+    names = list(zip(levels.rows, levels.levels))
+    counts = levels._counts() if elements is None else None
+    if counts is None:
+        family, labels = _core.read_sets(levels.sets, levels.elements if elements is None else elements)
+    else:
+        family, labels = counts.core.family, levels.elements
+    return Sets(family, names, labels, levels, counts)
 
 
 def _read_iterables(sets: Any, names: Sequence[Any] | None, elements: Elements) -> Sets:
@@ -62,5 +100,5 @@ def _read_dense(array: Any, names: Sequence[Any], columns: tuple[Any, ...]) -> S
 
 
 def _read_sparse(rows: Any, elements: Elements) -> Sets:
-    family = _core.read_compressed(rows.shape[1], rows.indptr.astype("int64"), rows.indices.astype("uint32"))
+    family = read_compressed(rows)
     return Sets(family, range(len(family)), column_labels(elements, rows.shape[1]))

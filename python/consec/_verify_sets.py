@@ -1,12 +1,13 @@
 """The answers about sets, in numbers for the verifiers. Each function returns the flaw, or raises Flaw."""
 
-from typing import Any
+from typing import Any, get_args
 
 from . import _core
 from ._labels import Flaw, number, numbers_of, require_same
 from ._ones import Conflict, KeepAnswer, OnesAnswer
 from ._pqr import PQRTree
-from ._read_sets import Sets
+from ._read_sets import Sets, Weights
+from ._seriation import BestOrder, Fewest
 from ._snapshot import Snapshot
 
 
@@ -47,3 +48,24 @@ def ones_flaw(sets: Sets, answer: OnesAnswer | KeepAnswer | PQRTree) -> str:
     flaw = _core.OnesAnswer(misfit, snapshot.shape, conflict).flaw(family)
     states_order = answer.ok or answer.order is not None
     return flaw or (order_flaw([]) if states_order else "")
+
+
+def best_order_flaw(sets: Sets, answer: BestOrder, weights: Weights) -> str:
+    if answer.fewest not in get_args(Fewest):
+        return f"there is no cost named {answer.fewest!r}"
+    if any(size < 0 for size in answer.part_sizes):
+        return "a part has a negative size"
+    numbers, shape = number(sets.elements, "elements"), None
+    if answer.tree is not None:
+        require_same(sets.elements, answer.tree.leaves, "element")
+        shape = answer.tree._snapshot().shape_with(numbers)
+    return _core.BestOrder.of(
+        answer.fewest,
+        bool(answer.circular),
+        numbers_of(numbers, answer.order, "element"),
+        answer.cost,
+        answer.lower_bound,
+        sorted(numbers_of(number(sets.names, "names"), answer.dropped, "set")),
+        shape,
+        answer.part_sizes,
+    ).flaw(sets.family, sets.weights(weights))

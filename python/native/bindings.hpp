@@ -6,6 +6,7 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include <chrono>
@@ -17,18 +18,22 @@
 
 #include "consec/leaf.hpp"
 #include "draw/draw.hpp"
+#include "draw/seriation.hpp"
 
 // consec._core, the private half of the package. It works on numbers, and turns labels into numbers wherever
-// a Python loop would be the bottleneck. Only trees and iterators can change, and they keep the GIL.
+// a Python loop would be the bottleneck. Only trees, iterators and growing graphs can change, and they keep
+// the GIL.
 namespace consec::python {
 
 namespace nb = nanobind;
 
 void bind_trees(nb::module_& module);
 void bind_sets(nb::module_& module);
+void bind_seriation(nb::module_& module);
 void bind_graphs(nb::module_& module);
 void bind_embeddings(nb::module_& module);
 void bind_graph_answers(nb::module_& module);
+void bind_incremental(nb::module_& module);
 
 /// Makes a call of the C API that may wait for the GIL. At exit, Python before 3.14 ends a daemon thread
 /// there by unwinding its stack, which C++ frames answer with an abort. Like 3.14, this lets the thread
@@ -142,6 +147,13 @@ nb::object svg_of(const Arguments&... arguments) {
   std::ostringstream out;
   draw::write_svg(out, arguments...);
   return to_str(out.str());
+}
+
+/// The picture of any answer about sets.
+template <class Answer>
+nb::object table_svg(const Answer& answer, const SetFamily& sets, const nb::object& names,
+                     const nb::object& elements, bool are_level_sets) {
+  return svg_of(draw::Table{sets, names_of(names), names_of(elements), false, are_level_sets}, answer);
 }
 
 }  // namespace consec::python

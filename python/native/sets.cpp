@@ -71,6 +71,14 @@ SetFamily with_numbers(const SetFamily& sets, const std::vector<Leaf>& numbers) 
   return result;
 }
 
+nb::list labelled_sets(const SetFamily& sets, const nb::tuple& labels) {
+  if (labels.size() != sets.element_count()) throw nb::value_error("there must be a label for each element");
+  const CollectorPause pause;
+  return list_of(sets.size(), [&](std::size_t set) {
+    return list_of(sets[set].size(), [&](std::size_t i) { return labels[sets[set][i]]; });
+  });
+}
+
 std::optional<Conflict> make_conflict(const std::string& name, std::vector<std::size_t> sets,
                                       std::vector<Leaf> elements) {
   const auto type = parse_conflict_type(name);
@@ -91,10 +99,7 @@ nb::class_<Answer> bind_ones_answer(nb::module_& module, const char* name) {
       .def(
           "flaw", [](const Answer& answer, const SetFamily& sets) { return verify(sets, answer).flaw; },
           ReleaseGil())
-      .def("svg", [](const Answer& answer, const SetFamily& sets, const nb::object& names,
-                     const nb::object& elements) {
-        return svg_of(draw::Table{sets, names_of(names), names_of(elements)}, answer);
-      });
+      .def("svg", table_svg<Answer>);
 }
 
 void bind_ones_answers(nb::module_& module) {
@@ -131,6 +136,7 @@ void bind_sets(nb::module_& module) {
   module.def("read_compressed", read_compressed, ReleaseGil());
   nb::class_<SetFamily>(module, "SetFamily")
       .def("__len__", &SetFamily::size)
+      .def("lists", labelled_sets)
       .def("has_equal_long_rows", has_equal_long_rows)
       .def("has_full_set", has_full_set)
       .def("with_numbers", with_numbers, ReleaseGil())

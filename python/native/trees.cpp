@@ -34,11 +34,13 @@ nb::list node_table(const Shape& shape) {
   return table;
 }
 
-nb::tuple count_factors(const Shape& shape) {
-  const Count count = shape.count();
+/// The power of two, the powers of factorials, and the other powers.
+nb::tuple count_factors(const Count& count) {
   nb::list factorials;
   for (const auto [n, exponent] : count.factorials()) factorials.append(nb::make_tuple(n, exponent));
-  return nb::make_tuple(count.power_of_two(), factorials);
+  nb::list powers;
+  for (const auto [base, exponent] : count.powers()) powers.append(nb::make_tuple(base, exponent));
+  return nb::make_tuple(count.power_of_two(), factorials, powers);
 }
 
 nb::tuple parse_named(const nb::bytes& text, bool circular) {
@@ -76,8 +78,7 @@ void bind_shape(nb::module_& module) {
       .def("admits", [](const Shape& shape, const std::vector<Leaf>& order) { return shape.admits(order); })
       .def("sample",
            [](const Shape& shape, std::uint64_t seed) { return shape.sample(std::mt19937_64(seed)); })
-      .def("count_factors", count_factors)
-      .def("count_log10", [](const Shape& shape) { return shape.count().log10(); })
+      .def("count", [](const Shape& shape) { return shape.count(); })
       .def("nodes", node_table)
       .def("text", [](const Shape& shape,
                       const nb::object& labels) { return to_str(shape.to_string(names_of(labels))); })
@@ -125,6 +126,7 @@ void bind_tree(nb::module_& module, const char* name) {
 }  // namespace
 
 void bind_trees(nb::module_& module) {
+  nb::class_<Count>(module, "Count").def("factors", count_factors).def("log10", &Count::log10);
   bind_shape(module);
   const nb::class_<Checkpoint> checkpoint(module, "Checkpoint");
   bind_tree<PQTree>(module, "PQTree");

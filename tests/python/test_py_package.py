@@ -18,6 +18,7 @@ PATH = {"x": ["<a>", "b"], "y": ["b", (1, 2)]}
 CYCLE = {**PATH, "z": [(1, 2), "<a>"]}
 K5 = list(combinations(["<a>", "b", 3, 4, (5,)], 2))
 K4 = [edge for edge in K5 if "b" not in edge]
+LEVELS = consec.level_sets([[2, 2, 0], [0, 1, 3], [1, 0, 1]], elements=["<a>", "b", 3])
 SQUARE = [("<a>", 1), (1, 2), (2, 3), (3, "<a>")]
 SPIDER = [("o", leg) for leg in range(3)] + [(0, "<a>"), (1, "b"), (2, "c")]
 
@@ -45,6 +46,9 @@ def later_results():
         "k4": (K4, consec.check_outerplanarity(K4)),
         "elimination": (K5, consec.check_chordal(K5)),
         "hole": (SQUARE, consec.check_chordal(SQUARE)),
+        "gaps": (CYCLE, consec.best_order(CYCLE)),
+        "dropped": (CYCLE, consec.best_order(CYCLE, "dropped")),
+        "unimodal": (LEVELS, consec.best_order(LEVELS)),
     }
 
 
