@@ -13,6 +13,7 @@
 #include "consec/leaf.hpp"
 #include "consec/ones.hpp"
 #include "consec/outerplanar.hpp"
+#include "consec/planar_subgraph.hpp"
 #include "consec/planarity.hpp"
 #include "consec/pqr.hpp"
 #include "consec/search.hpp"
