@@ -1,6 +1,7 @@
 #include "harness/meter.hpp"
 
 #include <malloc.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -21,9 +22,23 @@ std::size_t status_bytes(const std::string& field) {
   throw std::runtime_error("/proc/self/status has no " + field);
 }
 
+// The host of a virtual machine may take back the memory that is free. The next use of such a page then takes
+// ten times as long, and chance decides which run meets them. Pages that were just in use are given out
+// first.
+void warm_free_pages() {
+  constexpr std::size_t size = std::size_t{256} << 20;
+  constexpr std::size_t page = 4096;
+  void* const block = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (block == MAP_FAILED) return;
+  madvise(block, size, MADV_HUGEPAGE);
+  for (std::size_t at = 0; at < size; at += page) static_cast<volatile char*>(block)[at] = 1;
+  munmap(block, size);
+}
+
 // Freed memory that the allocator still holds would be used again without showing as growth.
 std::size_t restart_peak() {
   malloc_trim(0);
+  warm_free_pages();
   std::ofstream("/proc/self/clear_refs") << "5";
   return status_bytes("VmRSS:");
 }

@@ -57,7 +57,8 @@ class Embedder {
 
   void on_enter(Vertex vertex, std::array<ArcId, 2> arcs, EdgeId parent_edge) {
     const bool is_root = parent_edge == VertexAddition::no_edge;
-    steps_[step_count_] = {vertex, parent_edge, open_, {}, step_count_, false, is_root, {arcs[1], arcs[0]}};
+    const ArcId block = is_root ? 0 : no_place;
+    steps_[step_count_] = {vertex, parent_edge, open_, {}, step_count_, false, block, {arcs[1], arcs[0]}};
     root_count_ += is_root ? 1 : 0;
     open_ = step_count_++;
   }
@@ -101,15 +102,17 @@ class Embedder {
   [[nodiscard]] std::size_t step_count() const { return step_count_; }
 
  private:
+  static constexpr ArcId no_place = UINT32_MAX;
+
   /// A vertex and the cut of its tree.
   struct Step {
     Vertex vertex;
     EdgeId parent_edge;
     StepId parent;
     std::array<std::uint32_t, 3> cut;  // side s is log_[cut[s]..cut[s+1]), from the outside in
-    StepId relative_to;                // the step that used the C-node of this one, or this step
-    bool flipped;                      // relative to that step, until write_rotations() makes it absolute
-    bool placed;                       // whether the parent's rotation has the edges of this step
+    StepId relative_to : 31;           // the step that used the C-node of this one, or this step
+    bool flipped : 1;                  // relative to that step, until write_rotations() makes it absolute
+    ArcId block;                       // where its edges start in the parent's rotation, or no_place as yet
     std::array<ArcId, 2> free;         // free[1]..free[0] is the part of its rotation that is still unwritten
   };
 
@@ -125,12 +128,10 @@ class Embedder {
   template <class Entry>
   void write_rotations(StepId first, Entry* rotations);
   template <class Entry>
-  void place_cut_edges(const Step& step, int side, Entry* rotations);
-  template <class Entry>
-  void place_at_parent(StepId child, int side, Entry* rotations);
+  void write_block(StepId id, Entry* rotations);
+  void claim_block(Step& step, int side);
   void place_loops(const Adjacency& graph, EdgeId* rotations);
   static ArcId claim(Step& step, int side, std::uint32_t count);
-  [[nodiscard]] std::span<const Hop> cut_edges(const Step& step, int side) const;
 
   Buffer<LeafEdge> leaves_;  // by leaf
   Buffer<StepId> made_by_;   // by inner node: the step that left this C-node

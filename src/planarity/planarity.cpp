@@ -35,6 +35,14 @@ PlanarityAnswer PlanarityTester::check_planarity(const Graph& graph) {
 
 bool is_planar(const Graph& graph) { return PlanarityTester().is_planar(graph); }
 
-PlanarityAnswer check_planarity(const Graph& graph) { return PlanarityTester().check_planarity(graph); }
+// Unlike a tester, this gives back the memory of the search before it takes that of the embedding.
+PlanarityAnswer check_planarity(const Graph& graph) {
+  detail::Embedder embedder;
+  embedder.start(graph);
+  if (detail::VertexAddition search; !search.run(graph, embedder)) {
+    return {std::nullopt, detail::kuratowski_subgraph(search, embedder)};
+  }
+  return {embedder.embedding(graph), std::nullopt};
+}
 
 }  // namespace consec

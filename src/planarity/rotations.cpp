@@ -8,6 +8,7 @@
 // back edge at its source also places, on the same side, the block of each vertex above the source that has
 // no place yet. A child whose subtree has no back edge that passes the parent fits anywhere.
 
+#include <algorithm>
 #include <cassert>
 #include <utility>
 
@@ -38,7 +39,6 @@ Embedding Embedder::embedding(const Graph& graph) {
 
 Embedder::Subtree Embedder::embed_refused(const Forest& forest, Node top) {
   on_whole_tree(forest, top);  // as if all the leaves ended at the parent, which is always possible
-  steps_[finished_].placed = true;
   Subtree subtree{finished_, {0}, {}};
   reserve_large(subtree.offsets, step_count_ - finished_ + std::size_t{1});
   for (Step& step : std::span(steps_.data() + finished_, steps_.data() + step_count_)) {
@@ -46,22 +46,24 @@ Embedder::Subtree Embedder::embed_refused(const Forest& forest, Node top) {
     step.free = {start + (step.free[0] - step.free[1]), start};
     subtree.offsets.push_back(step.free[0]);
   }
-  reserve_large(subtree.rotations, subtree.offsets.back());
-  subtree.rotations.assign(subtree.offsets.back(), {VertexAddition::no_edge, 0});
+  // The parent of the top has no rotation here, so the top's block goes after the last one.
+  Step& top_step = steps_[finished_];
+  top_step.block = subtree.offsets.back();
+  const std::size_t size = std::size_t{top_step.block} + (top_step.cut[2] - top_step.cut[0]) + 1;
+  reserve_large(subtree.rotations, size);
+  subtree.rotations.assign(size, {VertexAddition::no_edge, 0});
   write_rotations(finished_, subtree.rotations.data());
   return subtree;
 }
 
 template <class Entry>
 void Embedder::write_rotations(StepId first, Entry* rotations) {
-  for (Step& step : std::span(steps_.data() + first, steps_.data() + step_count_)) {
-    step.flipped = step.flipped != steps_[step.relative_to].flipped;
-  }
   for (StepId id = first; id < step_count_; ++id) {
     Step& step = steps_[id];
     if (step.parent_edge == VertexAddition::no_edge) continue;
-    if (!step.placed) place_at_parent(id, 0, rotations);
-    for (const int side : {0, 1}) place_cut_edges(step, side, rotations);
+    step.flipped = step.flipped != steps_[step.relative_to].flipped;
+    if (step.block == no_place) claim_block(step, 0);
+    write_block(id, rotations);
     put(rotations[claim(step, 0, 1)], way_up(id));
   }
 }
@@ -81,42 +83,37 @@ void Embedder::place_loops(const Adjacency& graph, EdgeId* rotations) {
 // from its start.
 ArcId Embedder::claim(Step& step, int side, std::uint32_t count) {
   assert(count <= step.free[0] - step.free[1]);
-  return side == 0 ? step.free[0] -= count : std::exchange(step.free[1], step.free[1] + count);
+  const ArcId before = step.free[side];
+  const ArcId after = side == 0 ? before - count : before + count;
+  step.free[side] = after;
+  return std::min(before, after);
 }
 
-std::span<const Hop> Embedder::cut_edges(const Step& step, int side) const {
-  const int noted_side = step.flipped ? 1 - side : side;
-  return {log_.data() + step.cut[noted_side], log_.data() + step.cut[noted_side + 1]};
+void Embedder::claim_block(Step& step, int side) {
+  assert(step.block == no_place);
+  step.block = claim(steps_[step.parent], side, step.cut[2] - step.cut[0] + 1);
 }
 
+// Writes the block of a step, in which the outermost leaves swing up closest to the tree edge, and places
+// each of those back edges at its source. One loop takes both sides, as the end of a loop is hard to predict.
 template <class Entry>
-void Embedder::place_cut_edges(const Step& step, int side, Entry* rotations) {
-  const std::span<const Hop> edges = cut_edges(step, side);
-  for (auto cut = edges.rbegin(); cut != edges.rend(); ++cut) {
-    Entry* const entry = rotations + claim(steps_[cut->step], side, 1);
+void Embedder::write_block(StepId id, Entry* rotations) {
+  const Step step = steps_[id];
+  const auto [first, middle, last] = step.cut;
+  const ArcId tree_edge = step.block + (step.flipped ? last - middle : middle - first);
+  put(rotations[tree_edge], {step.parent_edge, id});
+  for (std::uint32_t i = last; i-- > first;) {
+    const Hop cut = log_[i];
+    const int side = (i >= middle) != step.flipped ? 1 : 0;
+    const std::uint32_t distance = i - (i < middle ? first : middle) + 1;
+    put(rotations[side == 0 ? tree_edge - distance : tree_edge + distance], cut);
+    Entry* const entry = rotations + claim(steps_[cut.step], side, 1);
     prefetch(entry);  // stores that miss the cache would wait for each other
-    put(*entry, {cut->edge, step.parent});
-    for (StepId id = cut->step; !steps_[id].placed; id = steps_[id].parent)
-      place_at_parent(id, side, rotations);
+    put(*entry, {cut.edge, step.parent});
+    for (Step* above = &steps_[cut.step]; above->block == no_place; above = &steps_[above->parent]) {
+      claim_block(*above, side);
+    }
   }
-}
-
-// Writes the block of `child` into its parent's rotation. The outermost leaves swing up closest to the tree
-// edge.
-template <class Entry>
-void Embedder::place_at_parent(StepId child, int side, Entry* rotations) {
-  Step& step = steps_[child];
-  assert(!step.placed);
-  step.placed = true;
-  const std::span<const Hop> left = cut_edges(step, 0);
-  Entry* const tree_edge =
-      rotations + claim(steps_[step.parent], side, step.cut[2] - step.cut[0] + 1) + left.size();
-  prefetch(tree_edge);
-  put(*tree_edge, {step.parent_edge, child});
-  Entry* next = tree_edge;
-  for (const Hop cut : left) put(*--next, cut);
-  next = tree_edge;
-  for (const Hop cut : cut_edges(step, 1)) put(*++next, cut);
 }
 
 }  // namespace consec::detail

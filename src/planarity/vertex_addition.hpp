@@ -151,6 +151,7 @@ class VertexAddition {
   Buffer<Vertex> candidates_;    // a stack: neighbours that were unseen when their frame was entered
   Buffer<BackEdge> back_edges_;  // a stack: they become leaves only when their source finishes
   Buffer<Incoming> incoming_;    // by leaf
+  Buffer<Node> inner_leaves_;    // in peel(): the full children of the P-node
   std::uint32_t depth_ = 0;
   std::uint32_t time_ = first_time;
   std::uint32_t candidate_count_ = 0;
@@ -165,6 +166,7 @@ inline void VertexAddition::start(const Adjacency& graph) {
   candidates_.reserve(edge_count + 1);
   back_edges_.reserve(edge_count + 1);
   incoming_.reserve(edge_count);
+  inner_leaves_.reserve(edge_count + 1);
   for (std::size_t vertex = 0; vertex < graph.offsets.size(); ++vertex) {
     seen_[vertex] = {untouched, graph.offsets[vertex]};
   }
@@ -276,8 +278,8 @@ inline void VertexAddition::adopt(Frame& frame, Node node) {
 template <class Witness>
 void VertexAddition::add_back_edges(Frame& frame, Witness& witness) {
   forest_.reserve(back_edge_count_ - frame.first_back_edge, 2);
-  assume(!forest_.is_recording());
   for (std::uint32_t i = frame.first_back_edge; i < back_edge_count_; ++i) {
+    assume(!forest_.is_recording());
     const Node leaf = forest_.new_leaf();
     assert(&frames_[back_edges_[i].target_depth] < &frame);
     Frame& target = frames_[back_edges_[i].target_depth];
@@ -300,7 +302,6 @@ template <class Witness>
 bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, Witness& witness) {
   assert(is_inner(c_node) && !forest_.is_p_node(c_node));
   assert(side == 0 || side == 1);
-  assume(!forest_.is_recording());
   const auto target_depth = static_cast<std::uint32_t>(&parent - frames_.data());
   const auto is_full = [&](Node cell) {
     return is_leaf(cell) && incoming_[cell].target_depth == target_depth;
@@ -314,24 +315,28 @@ bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, 
   const std::uint32_t inner_count = parent.incoming_count - outer_count;
   if (inner_count > 0) {
     if (is_leaf(p_node) || !forest_.is_p_node(p_node) || forest_.degree(p_node) <= inner_count) return false;
-    std::uint32_t found = 0;
-    for_each_incoming(parent, [&](Node leaf) { found += forest_.stored_parent(leaf) == p_node ? 1 : 0; });
-    if (found != inner_count) return false;
+    Node* found = inner_leaves_.data();
+    for_each_incoming(parent, [&](Node leaf) {
+      *found = leaf;
+      found += forest_.stored_parent(leaf) == p_node ? 1 : 0;
+    });
+    if (found != inner_leaves_.data() + inner_count) return false;
   }
 
   witness.on_peel(forest_, c_node);
   const auto remove = [&](Node from, Node leaf) {
     witness.on_peeled(leaf, side);
+    assume(is_leaf(leaf) && !forest_.is_recording());
     forest_.remove_child(from, leaf);
     forest_.release(leaf);
   };
   while (forest_.degree(c_node) > degree) remove(c_node, forest_.end_child(c_node, side));
   if (inner_count > 0) {
-    for_each_incoming(parent, [&](Node leaf) {
-      if (forest_.stored_parent(leaf) == p_node) remove(p_node, leaf);
-    });
+    for (const Node leaf : std::span(inner_leaves_.data(), inner_count)) remove(p_node, leaf);
+    assume(!forest_.is_recording());
     if (forest_.degree(p_node) == 1) forest_.dissolve(p_node);
   }
+  assume(!forest_.is_recording());
   if (own != no_node) forest_.add_child(c_node, own, 1 - side);
   return true;
 }
@@ -370,7 +375,7 @@ template <class Witness>
 bool VertexAddition::run(const Graph& graph, Witness& witness) {
   const Adjacency adjacency(graph);
   start(adjacency);
-  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
+  for (Vertex root = 0; time_ - first_time < graph.vertex_count(); ++root) {
     if (!is_unseen(seen_[root].mark)) continue;
     Vertex next = root;
     for (std::uint32_t path_length = 0;; --path_length) {
