@@ -32,6 +32,7 @@ from ._planarity import KuratowskiSubgraph, PlanarityAnswer, check_planarity, du
 from ._pqr import ConflictGroup, PQRTree, pqr_tree
 from ._seriation import BestOrder, best_order, order_cost
 from ._snapshot import Node
+from ._subgraphs import FilteredGraph, PlanarSubgraph, best_planar_subgraph, keep_planar, pmfg
 from ._tree import Checkpoint, PCTree, PQTree
 from ._verify import Verdict, verify, verify_order
 
@@ -43,6 +44,7 @@ __all__ = [
     "Conflict",
     "ConflictGroup",
     "FaceArrays",
+    "FilteredGraph",
     "IncrementalPlanarity",
     "InputWarning",
     "IntervalAnswer",
@@ -56,10 +58,12 @@ __all__ = [
     "PCTree",
     "PQRTree",
     "PQTree",
+    "PlanarSubgraph",
     "PlanarityAnswer",
     "RotationArrays",
     "Verdict",
     "best_order",
+    "best_planar_subgraph",
     "check_chordal",
     "check_consecutive_ones",
     "check_interval",
@@ -74,8 +78,10 @@ __all__ = [
     "is_outerplanar",
     "is_planar",
     "keep_consecutive",
+    "keep_planar",
     "level_sets",
     "order_cost",
+    "pmfg",
     "pqr_tree",
     "rotation_tree",
     "verify",

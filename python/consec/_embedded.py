@@ -83,7 +83,7 @@ class Embedded(Answer):
     def neighbours(self, vertex: Any) -> list[Any]:
         """The other ends of rotation[vertex], so in clockwise order.
 
-        This and the calls below raise ValueError if the answer has no `rotation`.
+        This, faces() and the arrays raise ValueError if the answer has no `rotation`.
         """
         edges = pick(self.edges, self._rotation()[vertex])
         return [edge[1] if edge[0] in {vertex} else edge[0] for edge in edges]
@@ -105,6 +105,10 @@ class Embedded(Answer):
         offsets, corners, edges = embedding.face_arrays(graph)
         return FaceArrays(offsets, label_array(vertices)[corners], edges)
 
+    def to_svg(self, *, outer_face: Face = None) -> str:
+        """A picture, with `outer_face` as in grid_layout. Raises ValueError if it is too large, or a copy."""
+        return self._picture(None if outer_face is None else self._plane().face_number(outer_face))
+
     def _found_as(self: E, plane: Plane) -> E:
         vars(self)["_found"] = plane
         return self
@@ -124,7 +128,9 @@ class Embedded(Answer):
 
 def plane_of(answer: Embedded, caller: str) -> Plane:
     if not isinstance(answer, Embedded):
-        raise TypeError(f"{caller} needs the answer of check_planarity, not a {type(answer).__name__}")
+        raise TypeError(
+            f"{caller} needs the answer of check_planarity or the like, not a {type(answer).__name__}"
+        )
     return answer._plane()
 
 

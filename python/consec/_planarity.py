@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._embedded import Embedded, Face, Plane, plane_of
+from ._embedded import Embedded, Plane, plane_of
 from ._labels import pick
 from ._read_graph import Edge, Graph, Vertices, read_graph
 from ._records import Later, Record
@@ -54,10 +54,6 @@ class PlanarityAnswer(Embedded):
     @property
     def ok(self) -> bool:
         return self._has("rotation")
-
-    def to_svg(self, *, outer_face: Face = None) -> str:
-        """A picture, with `outer_face` as in grid_layout. Raises ValueError if it is too large, or a copy."""
-        return self._picture(None if outer_face is None else self._plane().face_number(outer_face))
 
 
 def answer_of(graph: Graph, found: _core.PlanarityAnswer) -> PlanarityAnswer:

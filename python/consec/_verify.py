@@ -14,12 +14,23 @@ from ._pqr import PQRTree
 from ._read_graph import Vertices, read_graph
 from ._read_matrix import Elements
 from ._read_sets import Weights, read_sets
+from ._read_weights import read_square, read_weighted
 from ._records import Answer, Record
 from ._seriation import BestOrder
-from ._verify_graphs import chordal_flaw, interval_flaw, outerplanarity_flaw, planarity_flaw
+from ._subgraphs import FilteredGraph, PlanarSubgraph
+from ._verify_graphs import (
+    chordal_flaw,
+    filtered_findings,
+    interval_flaw,
+    outerplanarity_flaw,
+    planarity_flaw,
+    subgraph_findings,
+)
 from ._verify_sets import best_order_flaw, ones_flaw
 
-_GraphAnswer = PlanarityAnswer | IntervalAnswer | OuterplanarityAnswer | ChordalAnswer
+_GraphAnswer = (
+    PlanarityAnswer | IntervalAnswer | OuterplanarityAnswer | ChordalAnswer | PlanarSubgraph | FilteredGraph
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,6 +77,10 @@ def _verify_sets(
 
 
 def _verify_graph(data: Any, answer: _GraphAnswer, vertices: Vertices, weights: Any) -> Verdict:
+    if isinstance(answer, FilteredGraph):
+        return Verdict(*filtered_findings(*read_square(data, vertices), answer))
+    if isinstance(answer, PlanarSubgraph):
+        return Verdict(*subgraph_findings(*read_weighted(data, vertices, weights), answer))
     if isinstance(answer, PlanarityAnswer):
         return Verdict(planarity_flaw(read_graph(data, vertices, keep_edges=True), answer))
     graph = read_graph(data, vertices)

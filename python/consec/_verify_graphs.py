@@ -1,4 +1,4 @@
-"""The answers about graphs, in numbers for the verifiers. Each function returns the flaw, or raises Flaw."""
+"""The answers about graphs, in numbers for the verifiers. What has no such form raises Flaw."""
 
 from collections import Counter
 from itertools import chain, pairwise
@@ -6,11 +6,13 @@ from typing import Any
 
 from . import _core
 from ._chordal import ChordalAnswer
+from ._embedded import Embedded
 from ._interval import IntervalAnswer
-from ._labels import Flaw, number, numbers_of, require_same
+from ._labels import Flaw, number, numbers_of, pick, require_same
 from ._outerplanar import OuterplanarityAnswer
 from ._planarity import KuratowskiSubgraph, PlanarityAnswer
 from ._read_graph import Edge, Graph
+from ._subgraphs import FilteredGraph, PlanarSubgraph
 
 
 def _require_one(*certificates: object) -> None:
@@ -32,12 +34,19 @@ def planarity_flaw(graph: Graph, answer: PlanarityAnswer) -> str:
     _require_one(answer.rotation, answer.kuratowski)
     if answer.kuratowski is not None:
         return _kuratowski_flaw(graph, answer.kuratowski)
-    rotation = answer._rotation()
-    require_same(graph.vertices, rotation, "vertex")
-    if not set(chain.from_iterable(rotation.values())).issubset(range(len(answer.edges))):
-        return "a rotation names an edge that does not exist"
-    embedding, core, _ = answer._plane()
+    core, embedding = _stated_embedding(graph.vertices, answer)
     return embedding.flaw(core)
+
+
+def _stated_embedding(vertices: tuple[Any, ...], answer: Embedded) -> tuple[_core.Graph, _core.Embedding]:
+    """The edges and the rotation of the answer, with the vertices numbered as in the input."""
+    rotation = answer._rotation()
+    require_same(vertices, rotation, "vertex")
+    numbers_of(number(vertices, "vertices"), chain.from_iterable(edge[:2] for edge in answer.edges), "vertex")
+    if not set(chain.from_iterable(rotation.values())).issubset(range(len(answer.edges))):
+        raise Flaw("a rotation names an edge that does not exist")
+    core, _ = _core.read_edges(answer.edges, vertices, None)
+    return core, _core.Embedding.of_rotations([rotation[vertex] for vertex in vertices])
 
 
 def _kuratowski_flaw(graph: Graph, subgraph: KuratowskiSubgraph) -> str:
@@ -86,3 +95,43 @@ def chordal_flaw(graph: Graph, answer: ChordalAnswer) -> str:
     listed = numbers_of(number(graph.vertices, "vertices"), answer.order or answer.cycle or [], "vertex")
     make = _core.ChordalAnswer.of_order if answer.cycle is None else _core.ChordalAnswer.of_cycle
     return make(listed).flaw(graph.core)
+
+
+def subgraph_findings(
+    graph: Graph, weights: list[float] | None, answer: PlanarSubgraph
+) -> tuple[str, str | None]:
+    """The flaw, and what was left unchecked."""
+    ids = range(graph.core.edge_count())
+    if not all(index in ids for index in answer.indices):
+        raise Flaw("an index names an edge that does not exist")
+    dropped = sorted(set(ids).difference(answer.indices))
+    if _ends(answer.dropped) != _ends(graph.edges(dropped)):
+        raise Flaw("the dropped edges are not the rest of the graph")
+    lacks_weights = weights is None and answer.weights is not None
+    if weights is not None and answer.weights != pick(weights, answer.indices):
+        raise Flaw("the weights of the answer are not those of the input")
+    stated = _stated_embedding(graph.vertices, answer)
+    is_greedy = bool(answer.is_greedy) and not lacks_weights
+    flaw, *sample = _core.subgraph_findings(
+        graph.core, *stated, answer.indices, dropped, is_greedy, weights or []
+    )
+    notes = [
+        _sample_note(*sample),
+        "the weights and their order, as `weights` was not given" if lacks_weights else None,
+    ]
+    return flaw, "; ".join(filter(None, notes)) or None
+
+
+def filtered_findings(
+    matrix: _core.Matrix, vertices: tuple[Any, ...], answer: FilteredGraph
+) -> tuple[str, str | None]:
+    flaw, *sample = _core.filtered_findings(matrix, *_stated_embedding(vertices, answer), answer.weights)
+    return flaw, _sample_note(*sample)
+
+
+def _sample_note(checked: int, dropped: int) -> str | None:
+    return (
+        f"{dropped - checked} of the {dropped} dropped edges; the others are an even sample"
+        if checked < dropped
+        else None
+    )

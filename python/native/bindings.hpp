@@ -34,6 +34,7 @@ void bind_graphs(nb::module_& module);
 void bind_embeddings(nb::module_& module);
 void bind_graph_answers(nb::module_& module);
 void bind_incremental(nb::module_& module);
+void bind_subgraphs(nb::module_& module);
 
 /// Makes a call of the C API that may wait for the GIL. At exit, Python before 3.14 ends a daemon thread
 /// there by unwinding its stack, which C++ frames answer with an abort. Like 3.14, this lets the thread

@@ -20,4 +20,5 @@ NB_MODULE(_core, module) {
   bind_embeddings(module);
   bind_graph_answers(module);
   bind_incremental(module);
+  bind_subgraphs(module);
 }

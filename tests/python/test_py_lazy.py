@@ -24,6 +24,11 @@ CASES = [
     (consec.check_consecutive_ones, WHEEL),
     (consec.keep_consecutive, WHEEL),
     (consec.pqr_tree, WHEEL),
+    (consec.best_order, PATH),
+    (consec.level_sets, PATH),
+    (consec.keep_planar, WHEEL),
+    (lambda graph: consec.keep_planar(graph, range(15)), nx.petersen_graph()),
+    (consec.pmfg, np.ones((12, 12))),
 ]
 
 

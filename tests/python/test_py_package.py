@@ -19,6 +19,7 @@ CYCLE = {**PATH, "z": [(1, 2), "<a>"]}
 K5 = list(combinations(["<a>", "b", 3, 4, (5,)], 2))
 K4 = [edge for edge in K5 if "b" not in edge]
 LEVELS = consec.level_sets([[2, 2, 0], [0, 1, 3], [1, 0, 1]], elements=["<a>", "b", 3])
+ONES = [[1] * 3] * 3
 SQUARE = [("<a>", 1), (1, 2), (2, 3), (3, "<a>")]
 SPIDER = [("o", leg) for leg in range(3)] + [(0, "<a>"), (1, "b"), (2, "c")]
 
@@ -48,6 +49,9 @@ def later_results():
         "hole": (SQUARE, consec.check_chordal(SQUARE)),
         "gaps": (CYCLE, consec.best_order(CYCLE)),
         "dropped": (CYCLE, consec.best_order(CYCLE, "dropped")),
+        "kept": (K5, consec.keep_planar(K5, range(10))),
+        "searched": (K5, consec.best_planar_subgraph(K5)),
+        "filtered": (ONES, consec.pmfg(ONES, vertices=["<a>", "b", 3])),
         "unimodal": (LEVELS, consec.best_order(LEVELS)),
     }
 
@@ -120,8 +124,9 @@ def test_no_optional_library_is_imported(python):
     script = """
 import sys, consec
 assert consec.check_consecutive_ones(["ab"]) and consec.check_planarity(["ab"])
-assert consec.is_interval({1: [2]})
-print({"numpy", "scipy", "pandas", "networkx", "typing_extensions"} & set(sys.modules))
+assert consec.is_interval({1: [2]}) and consec.keep_planar([(1, 2, 3)], 'weight')
+assert consec.pmfg([[1, 2], [2, 1]]) and consec.best_order(consec.level_sets([[1, 2]]))
+print({"numpy", "scipy", "pandas", "networkx", "igraph", "typing_extensions"} & set(sys.modules))
 """
     assert python("-c", script) == "set()\n"
 

@@ -15,9 +15,11 @@ import consec
 
 RANDOM = np.random.default_rng(1)
 NOISE = RANDOM.random((200, 100)) < 0.1
+TANGLE = RANDOM.integers(0, 100, (400, 2))
 # Each would run for days, so only its progress or a signal can end it.
 ENDLESS = {
     "best_order": lambda **options: consec.best_order(NOISE, effort=1e6, **options),
+    "best_planar_subgraph": lambda **options: consec.best_planar_subgraph(TANGLE, effort=1e6, **options),
 }
 endless_calls = pytest.mark.parametrize("call", ENDLESS.values(), ids=ENDLESS)
 
@@ -79,6 +81,18 @@ def test_other_threads_run_meanwhile(call):
     finally:
         sys.setswitchinterval(before)
     thread.join()
+
+
+@pytest.mark.parametrize("name", ["pmfg", "keep_planar"])
+def test_the_greedy_calls_report_too(name):
+    def listen(done, best_cost):
+        raise Enough(0 <= done <= 1 and best_cost is None)
+
+    with pytest.raises(Enough, match="True"):
+        for size in 50, 500, 5000:  # a call that is quick need not report
+            noise = RANDOM.integers(0, 10 * size, (size, size))
+            data = noise + noise.T if name == "pmfg" else noise.reshape(-1, 2)
+            getattr(consec, name)(data, progress=listen)
 
 
 class Screen(io.StringIO):
