@@ -6,9 +6,11 @@ Each test gives up at the first row that speaks against it, so that ordinary inp
 import inspect
 import warnings
 from collections.abc import Callable, Collection, Iterable, Sequence
-from operator import index, itemgetter
+from operator import index, itemgetter, length_hint
 from typing import Any
 
+_SAMPLE = 100
+_DIGITS_AND_SEPARATORS = frozenset("01 ,;\t\r\n")
 _VALUE_COLUMNS = {"abundance", "amount", "count", "counts", "freq", "frequency", "n", "quantity", "value"}
 
 PIVOT_ADVICE = (
@@ -31,13 +33,13 @@ def warn(message: str) -> None:
 
 def doubt_edges(rows: object) -> None:
     """`rows` have been read as edges, so each has two or three items."""
-    if not isinstance(rows, list | tuple) or len(rows) < 3:
+    if not isinstance(rows, (list, tuple)) or (len(rows) <= _SAMPLE and 3 not in map(length_hint, rows)):
         return
     if _is_adjacency_list(rows, lambda: range(len(rows)), 0):
         remedy = "dict(enumerate(rows))"
     elif _is_adjacency_list(rows, lambda: range(1, len(rows) + 1), 0):
         remedy = "dict(enumerate(rows, 1))"
-    elif _may_name_three_vertices(rows[0]) and _is_adjacency_list(rows, lambda: _heads(rows), 1):
+    elif _may_be_cycles(rows) and _is_adjacency_list(rows, lambda: _heads(rows), 1):
         remedy = "{row[0]: row[1:] for row in rows}"
     else:
         return
@@ -47,8 +49,16 @@ def doubt_edges(rows: object) -> None:
     )
 
 
-def _may_name_three_vertices(row: object) -> bool:
-    return isinstance(row, list | tuple) and len(row) == 3 and type(row[2]) is type(row[0])
+def _may_be_cycles(rows: Sequence[Any]) -> bool:
+    """Whether they start as rows (vertex, neighbour, neighbour) do, which name no neighbour three times."""
+    first = rows[0]
+    if not isinstance(first, list | tuple) or len(first) != 3 or type(first[2]) is not type(first[0]):
+        return False
+    sample = rows[:_SAMPLE]
+    try:
+        return len(_heads(sample)) == len(sample) <= 2 * len(set(map(itemgetter(2), sample)))
+    except (LookupError, TypeError):
+        return False
 
 
 def _heads(rows: Sequence[Any]) -> dict[Any, int]:
@@ -75,10 +85,7 @@ def doubt_digits(
     sets: Iterable[Any], labels: tuple[Any, ...], has_equal_long_rows: Callable[[], bool]
 ) -> None:
     """`sets` have been read, and `labels` are their elements."""
-    if len(labels) > 8 or not all(isinstance(label, str) for label in labels):
-        return
-    digits = set(labels) - set(" ,;\t\r\n")
-    if not digits or not digits <= {"0", "1"}:
+    if not _DIGITS_AND_SEPARATORS.issuperset(labels[:_SAMPLE]) or {"0", "1"}.isdisjoint(labels):
         return
     if has_equal_long_rows() or (isinstance(sets, Collection) and all(isinstance(s, str) for s in sets)):
         warn(
@@ -89,20 +96,21 @@ def doubt_digits(
 
 def is_long_table(frame: Any) -> bool:
     """Whether the first two columns seem to name a set and an element, and a third to hold a value."""
-    if frame.shape[1] not in (2, 3) or len(frame) < 3 or frame.index.dtype.kind not in "iu":
+    width = frame.shape[1]
+    names_a_value = width >= 3 and str(frame.columns[2]).lower() in _VALUE_COLUMNS
+    if not (width in (2, 3) or names_a_value) or len(frame) < 3 or frame.index.dtype.kind not in "iu":
         return False
     keys = [frame.iloc[:, 0], frame.iloc[:, 1]]
-    if not all(map(_holds_names, keys)) or all(key.isin([0, 1]).all() for key in keys):
+    if not all(map(_holds_names, keys)) or all(key.isin([0, 1, "0", "1"]).all() for key in keys):
         return False
+    if names_a_value:
+        return True
     sizes = [key.nunique() for key in keys]
     repeats = [size < len(frame) for size in sizes]
     if any(key.dtype.kind not in "iuf" for key in keys):
         return any(repeats)
-    if frame.shape[1] == 3:
-        if str(frame.columns[2]).lower() in _VALUE_COLUMNS:
-            return True
-        if frame.iloc[:, 2].eq(0).any() and sizes[0] * sizes[1] != len(frame):  # only a full one lists zeros
-            return False
+    if width == 3 and frame.iloc[:, 2].eq(0).any() and sizes[0] * sizes[1] != len(frame):
+        return False  # a long table lists zeros only if it has a row for every pair
     # In a matrix of counts, two columns that repeat their values soon repeat a pair of them too.
     is_grouped = all(repeats) or (repeats[0] and keys[0].is_monotonic_increasing)
     return is_grouped and not frame.iloc[:, :2].duplicated().any()

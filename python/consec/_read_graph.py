@@ -30,6 +30,8 @@ class Graph(NamedTuple):
 
 def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> Graph:
     """With `keep_edges`, parallel edges stay apart, and edges() has them as they were given."""
+    if type(graph) is list:  # the usual input of many small calls, which would notice the tests below
+        return _read_listed(graph, vertices, keep_edges)
     refuse_text(graph, "the graph")
     if is_a(graph, "networkx", "Graph"):
         vertices = graph if vertices is None else vertices
@@ -40,7 +42,7 @@ def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> G
         return _named(read_graph(graph.edge_list(), graph.node_indices()), vertices)
     if is_igraph(graph):
         return _named(_read_pairs(graph.get_edgelist(), range(graph.vcount())), vertices)
-    if isinstance(graph, Mapping) and not is_a(graph, "networkx.classes.reportviews", "OutEdgeView"):
+    if is_adjacency(graph):
         core, labels = _core.read_adjacency(graph.items(), vertices, False)
         return Graph(core.merged(), labels)
     if is_sparse(graph):
@@ -51,9 +53,18 @@ def read_graph(graph: Any, vertices: Vertices, *, keep_edges: bool = False) -> G
         array = as_array(graph)
         if array.ndim != 1 or (array.size and array.dtype != object):
             return _read_array(array, vertices)
-    read = _read_pairs(graph, vertices, keep_edges)
-    doubt_edges(graph)
+    return _read_listed(graph, vertices, keep_edges)
+
+
+def _read_listed(edges: Any, vertices: Vertices, keep_edges: bool) -> Graph:
+    read = _read_pairs(edges, vertices, keep_edges)
+    doubt_edges(edges)
     return read
+
+
+def is_adjacency(graph: object) -> bool:
+    """Whether it maps vertices to their neighbours."""
+    return isinstance(graph, Mapping) and not is_a(graph, "networkx.classes.reportviews", "OutEdgeView")
 
 
 def _named(graph: Graph, names: Vertices) -> Graph:

@@ -42,6 +42,8 @@ class Sets(NamedTuple):
 
 
 def read_sets(sets: Any, elements: Elements) -> Sets:
+    if type(sets) is list:  # the usual input of many small calls, which would notice the tests below
+        return _read_iterables(sets, None, elements)
     refuse_text(sets, "the sets")
     if isinstance(sets, LevelSets):
         return _read_levels(sets, elements)

@@ -5,18 +5,16 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from . import _core
-from ._optional import is_a, is_igraph, is_rustworkx, is_sparse, nonzero_rows
-from ._read_graph import Edge, Graph, Vertices, read_graph
+from ._optional import as_array, is_a, is_igraph, is_rustworkx, is_sparse, nonzero_rows
+from ._read_graph import Edge, Graph, Vertices, is_adjacency, read_graph
 from ._read_matrix import distinct, read_reals
 
 EdgeWeights = str | Iterable[float] | Mapping[Any, float] | None
 
 
 def read_weighted(graph: Any, vertices: Vertices, weights: Any) -> tuple[Graph, list[float] | None]:
-    if isinstance(weights, str) and is_a(graph, "pandas", "DataFrame"):
-        if weights not in graph.columns:
-            raise ValueError(f"the frame has no column {weights!r}, only {graph.columns.tolist()}")
-        graph, weights = graph.drop(columns=weights).iloc[:, :2], graph[weights]
+    if isinstance(weights, str):
+        graph, weights = _without_column(graph, weights)
     read = read_graph(graph, vertices, keep_edges=True)
     if weights is None:
         return read, None
@@ -33,6 +31,20 @@ def read_weighted(graph: Any, vertices: Vertices, weights: Any) -> tuple[Graph, 
     return read, _as_floats(values, read)
 
 
+def _without_column(table: Any, name: str) -> tuple[Any, Any]:
+    """Takes a table of edges apart into the ends and the weights. Any other graph keeps the name."""
+    if is_a(table, "pandas", "DataFrame"):
+        if name in table.columns:
+            return table.drop(columns=name).iloc[:, :2], table[name]
+        if name != "weight" or table.shape[1] != 3:
+            raise ValueError(f"the frame has no column {name!r}, only {table.columns.tolist()}")
+        return table.iloc[:, :2], table.iloc[:, 2]
+    if is_a(table, "numpy", "ndarray") and table.shape[1:] == (3,) and name == "weight":
+        array = as_array(table)
+        return array[:, :2], array[:, 2]
+    return table, name
+
+
 def _named_weights(graph: Any, read: Graph, name: str) -> list[Any]:
     """None for an edge that has no such weight."""
     if is_igraph(graph):
@@ -43,12 +55,20 @@ def _named_weights(graph: Any, read: Graph, name: str) -> list[Any]:
         payloads = graph.edges()
     elif is_sparse(graph):
         payloads = _sparse_weights(nonzero_rows(graph), read)
+    elif is_adjacency(graph):
+        payloads = [
+            _payload(graph, u, v) if v in graph.get(u, ()) else _payload(graph, v, u) for u, v in read.edges()
+        ]
     else:
         payloads = [edge[2] if len(edge) == 3 else None for edge in read.edges()]
     return [
         payload.get(name) if isinstance(payload, Mapping) else payload if name == "weight" else None
         for payload in payloads
     ]
+
+
+def _payload(adjacency: Mapping[Any, Any], u: Any, v: Any) -> Any:
+    return adjacency[u][v] if isinstance(adjacency[u], Mapping) else None
 
 
 def _sparse_weights(rows: Any, read: Graph) -> list[Any]:

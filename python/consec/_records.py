@@ -10,7 +10,7 @@ PICKLE_VERSION = 1
 
 _short = reprlib.Repr()
 _short.maxlist = _short.maxtuple = _short.maxdict = 10
-_short.maxother = 400
+_short.maxother = _short.maxstring = 400
 
 
 def check_version(version: object) -> None:

@@ -103,7 +103,15 @@ def test_long_tables_of_numbers(first):
         melted = frame.pivot(index="site", columns="type", values="sherds").fillna(0).stack().reset_index()
         twice = pd.concat([frame, frame], ignore_index=True).rename(columns={"sherds": "Count"})
         shuffled = frame.sample(frac=1, random_state=seed)
-        for table in frame, frame.iloc[:, :2], frame.astype(float), shuffled, melted, twice:
+        for table in (
+            frame,
+            frame.iloc[:, :2],
+            frame.astype(float),
+            shuffled,
+            melted,
+            twice,
+            twice.assign(year=1),
+        ):
             with pytest.warns(consec.InputWarning, match="long table.*crosstab"):
                 assert set(consec.keep_consecutive(table).order) == set(table.columns)
         assert len(consec.keep_consecutive(frame, elements=frame.columns).order) == 3
@@ -127,7 +135,13 @@ def test_narrow_matrices_are_left_alone():
     rng = np.random.default_rng(1)
     for rows in 3, 5, 30:
         ones = pd.DataFrame(rng.integers(0, 2, (rows, 3)))
-        for frame in ones, ones.astype(bool), ones * 0.5, pd.DataFrame(rng.random((rows, 3))):
+        for frame in (
+            ones,
+            ones.astype(bool),
+            ones.astype(str),
+            ones * 0.5,
+            pd.DataFrame(rng.random((rows, 3))),
+        ):
             consec.has_consecutive_ones(frame)
     consec.has_consecutive_ones(long_table(1).rename(index=str))
     with warnings.catch_warnings(record=True) as caught:

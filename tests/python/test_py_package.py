@@ -69,6 +69,14 @@ def test_pickles_of_format_1_still_open():
     assert str(stored["pqr"][1]) == '{<a> b "(1, 2)"}'
 
 
+def test_pickles_of_the_later_kinds_still_open():
+    stored, growing = pickle.loads((GOLDEN / "format-1-later.pickle").read_bytes())
+    assert stored.keys() == later_results().keys() and stored["unimodal"][0] == LEVELS
+    for name, (data, answer) in stored.items():
+        assert consec.verify(data, answer, vertices=list(answer.rotation) if name == "filtered" else None)
+    assert growing.edges == K5[:-1] and not growing.can_add_edge(*K5[-1])
+
+
 def test_a_pickle_remembers_that_all_the_leaves_were_made_consecutive():
     for leaves, count in [("", 24), ("abc", 12)]:
         tree = consec.PQTree("abc")

@@ -75,6 +75,8 @@ def test_every_way_to_give_weights():
             for data in (graph, nx.MultiDiGraph(graph.edges(data=True)), graph.edges(data=True))
         ),
         *((data, "flow") for data in (frame, frame[["flow", "from", "to"]].assign(note="x"))),
+        *((nx.to_dict_of_dicts(data), "flow") for data in (graph, nx.DiGraph(graph.edges(data=True)))),
+        *((data, "weight") for data in (frame, np.array(TRIPLES))),
         (igraph.Graph(K5, edge_attrs={"flow": WEIGHTS}), "flow"),
         *((data, "weight") for data in (TRIPLES, theirs, upper, upper.T, sparse.csr_matrix(upper + upper.T))),
     ]:
@@ -98,7 +100,8 @@ def test_every_way_to_give_weights():
         ([("a", "b", "heavy")], "weight", ValueError, "'heavy', which is not a number"),
         (nx.Graph(K5), "weight", ValueError, "has no weight"),
         (igraph.Graph(K5), "weight", ValueError, "has no weight"),
-        (pd.DataFrame(TRIPLES), "weight", ValueError, "no column 'weight'"),
+        (pd.DataFrame(TRIPLES), "flow", ValueError, "no column 'flow'"),
+        ({0: [1]}, "weight", ValueError, "has no weight"),
         (sparse.csr_array([[0, 1], [2, 0]]), "weight", ValueError, "not symmetric"),
     ],
 )
