@@ -47,6 +47,8 @@ class Method {
   [[nodiscard]] virtual Order search(const Attempt& attempt, Worker& worker) const = 0;
   /// Raises the bound, and may come upon a better order.
   virtual void prove(Standing& standing, Worker& worker) const = 0;
+  /// Comes last: may choose another order that costs no more.
+  virtual void finish(Standing& /*standing*/, Worker& /*worker*/) const {}
 };
 
 /// A table is solved exactly, whatever the effort, if its parts have at most so many elements in all (for

@@ -98,6 +98,18 @@ Order places_in(const Order& order) {
   return places;
 }
 
+Order middle_places(const Part& part, const Order& places) {
+  Order middles;
+  Order own;
+  for (std::size_t set = 0; set < part.sets.size(); ++set) {
+    own.clear();
+    for (const Leaf element : part.sets[set]) own.push_back(places[element]);
+    std::nth_element(own.begin(), own.begin() + std::ssize(own) / 2, own.end());
+    middles.push_back(own[own.size() / 2]);
+  }
+  return middles;
+}
+
 Ruler::Ruler(const Order& order, std::span<const std::uint32_t> widths, Topology topology)
     : places_(places_in(order)), starts_(order.size() + 1), topology_(topology) {
   for (std::size_t place = 0; place < order.size(); ++place)

@@ -67,6 +67,9 @@ Order identity_order(std::size_t count);
 /// Where each element stands.
 Order places_in(const Order& order);
 
+/// For each set, the median of the places of its elements.
+Order middle_places(const Part& part, const Order& places);
+
 /// Measures sets in one order. Blocks are counted beyond the first, so a consecutive set always costs 0.
 class Ruler {
  public:

@@ -4,7 +4,7 @@
 //
 // Round 0 prepares each part. Round 1 makes fresh starts. In later rounds half the runs start afresh and the
 // others take up the best orders so far, while one task works on the lower bound. A part rests once its cost
-// meets its bound.
+// meets its bound. A last round breaks ties.
 #include "seriation/schedule.hpp"
 
 #include <cmath>
@@ -51,7 +51,7 @@ struct Campaign {
 };
 
 struct Task {
-  enum class Kind : std::uint8_t { prepare, search, prove };
+  enum class Kind : std::uint8_t { prepare, search, prove, finish };
 
   std::size_t campaign;
   Kind kind;
@@ -85,15 +85,20 @@ class Schedule {
       const double done = static_cast<double>(tally_) / std::max(planned_steps_, 1.0);
       return WorkProgress{std::min(done, 1.0), user_cost(shown_total_)};
     };
-    for (std::size_t round = 0;; ++round) {
-      std::vector<Task> tasks;
+    std::size_t round = 0;
+    std::vector<Task> tasks;
+    const auto work = [&](std::size_t task, const StopFlag& stop) { carry_out(tasks[task], round, stop); };
+    for (;; ++round, tasks.clear()) {
       for (std::size_t campaign = 0; campaign < campaigns_.size(); ++campaign)
         add_tasks(campaign, round, tasks);
-      if (tasks.empty()) return;
-      const auto work = [&](std::size_t task, const StopFlag& stop) { carry_out(tasks[task], round, stop); };
+      if (tasks.empty()) break;
       run_tasks(tasks.size(), options_.work, work, status);
       for (const Task& task : tasks) campaigns_[task.campaign].take(task.result);
     }
+    for (std::size_t campaign = 0; campaign < campaigns_.size(); ++campaign)
+      tasks.push_back({campaign, Task::Kind::finish, campaigns_[campaign].steps / 32});
+    run_tasks(tasks.size(), options_.work, work, status);
+    for (const Task& task : tasks) campaigns_[task.campaign].problem.standing = task.result;
   }
 
  private:
@@ -145,8 +150,9 @@ class Schedule {
       task.result.cost = cost_of(campaign.problem.part, task.result.order, fewest_);
     } else {
       task.result = campaign.problem.standing;
-      task.kind == Task::Kind::prepare ? campaign.method->prepare(task.result, worker)
-                                       : campaign.method->prove(task.result, worker);
+      if (task.kind == Task::Kind::prepare) campaign.method->prepare(task.result, worker);
+      if (task.kind == Task::Kind::prove) campaign.method->prove(task.result, worker);
+      if (task.kind == Task::Kind::finish) campaign.method->finish(task.result, worker);
     }
     const std::lock_guard lock(mutex_);
     const Cost gain = std::max<Cost>(shown_costs_[task.campaign] - task.result.cost, 0);

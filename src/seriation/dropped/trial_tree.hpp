@@ -42,15 +42,7 @@ class TrialTree {
 /// All the sets, by where their middle elements stand in `order`. Sets that conflict are mostly near each
 /// other.
 inline SetList sets_along(const Part& part, const Order& order, Worker& worker) {
-  const Order places = places_in(order);
-  Order middles;
-  Order own;
-  for (std::size_t set = 0; set < part.sets.size(); ++set) {
-    own.clear();
-    for (const Leaf element : part.sets[set]) own.push_back(places[element]);
-    std::nth_element(own.begin(), own.begin() + std::ssize(own) / 2, own.end());
-    middles.push_back(own[own.size() / 2]);
-  }
+  const Order middles = middle_places(part, places_in(order));
   SetList sets = identity_order(part.sets.size());
   std::ranges::stable_sort(sets, {}, [&](Leaf set) { return middles[set]; });
   worker.spend(15 * part.size());

@@ -62,6 +62,28 @@ class Lottery {
   Cost cost_ = 0;
 };
 
+std::size_t distance_between(std::size_t a, std::size_t b) { return a > b ? a - b : b - a; }
+
+/// Takes the cheapest of the moves that it is offered, and of those the nearest to a goal.
+class NearestCheapest {
+ public:
+  explicit NearestCheapest(std::size_t goal) : goal_(goal) {}
+
+  void offer(std::size_t move, Cost cost) {
+    if (std::pair(cost, distance_between(move, goal_)) >= std::pair(cost_, distance_between(move_, goal_)))
+      return;
+    move_ = move;
+    cost_ = cost;
+  }
+  [[nodiscard]] std::size_t move() const { return move_; }
+  [[nodiscard]] Cost cost() const { return cost_; }
+
+ private:
+  std::size_t goal_;
+  std::size_t move_ = 0;
+  Cost cost_ = INT64_MAX;
+};
+
 /// Mostly `least`, but of every length now and then, at twice the mean price.
 std::size_t random_reach(std::size_t least, std::size_t most, Worker& worker) {
   std::size_t reach = least;
@@ -93,20 +115,6 @@ Order GapLine::order() const {
   Order result(slots_.size());
   std::ranges::transform(slots_, result.begin(), &Slot::element);
   return result;
-}
-
-void GapLine::sweep(double temperature, Steps end, Worker& worker) {
-  constexpr std::size_t usual_reach = 16;
-  constexpr std::size_t moves_per_reversal = 32;
-  for (const Leaf element : order()) {
-    const std::size_t place = places_[element];
-    if (place < first_free_ || place > last_free_) continue;
-    if (worker.used() >= end) return;
-    const std::size_t reach = usual_reach + part_.holders[element].size();
-    reinsert(place, random_reach(reach, slots_.size(), worker), temperature, worker);
-    if (worker.below(moves_per_reversal) == 0)
-      reverse_from(place, random_reach(usual_reach, slots_.size(), worker), temperature, worker);
-  }
 }
 
 void GapLine::count_ends(Leaf set, Cost weight) {
@@ -148,14 +156,13 @@ Steps GapLine::lift(Leaf element, std::size_t low, std::size_t high) {
   return 2 * scanned + 14 * part_.holders[element].size();
 }
 
-void GapLine::reinsert(std::size_t place, std::size_t reach, double temperature, Worker& worker) {
+void GapLine::reinsert(std::size_t place, std::size_t reach, auto chooser, Worker& worker) {
   const std::size_t low = place - std::min(reach, place - first_free_);
   const std::size_t high = std::min(place + reach, last_free_);
   const Leaf element = slots_[place].element;
   const Cost width = slots_[place].width;
   worker.spend(lift(element, low, high) + 2 * (high - low) + 40);
 
-  Lottery lottery(temperature, worker);
   Cost cost = 0;  // compared with standing at `low`
   Cost slope = 0;
   const auto pass = [&](std::size_t other) {
@@ -163,23 +170,47 @@ void GapLine::reinsert(std::size_t place, std::size_t reach, double temperature,
     cost += width * slots_[other].opening + slots_[other].width * slope;
   };
   for (std::size_t other = low; other < place; ++other) {
-    lottery.offer(other, cost);
+    chooser.offer(other, cost);
     pass(other);
   }
   const Cost present_cost = cost;
-  lottery.offer(place, cost);
+  chooser.offer(place, cost);
   slope += std::exchange(bends_[place], 0);
   for (std::size_t other = place + 1; other <= high; ++other) {
     pass(other);
-    lottery.offer(other, cost);
+    chooser.offer(other, cost);
   }
   bends_[high + 1] = 0;
 
-  change_ += lottery.cost() - present_cost;
-  shift(place, lottery.move());
+  change_ += chooser.cost() - present_cost;
+  shift(place, chooser.move());
   for (const Leaf set : part_.holders[element]) {
     stretch_to(set, element);
     count_ends(set, part_.weights[set]);
+  }
+}
+
+void GapLine::sweep(double temperature, Steps end, Worker& worker) {
+  constexpr std::size_t usual_reach = 16;
+  constexpr std::size_t moves_per_reversal = 32;
+  for (const Leaf element : order()) {
+    const std::size_t place = places_[element];
+    if (place < first_free_ || place > last_free_) continue;
+    if (worker.used() >= end) return;
+    const std::size_t reach = usual_reach + part_.holders[element].size();
+    const std::size_t drawn_reach = random_reach(reach, slots_.size(), worker);
+    reinsert(place, drawn_reach, Lottery(temperature, worker), worker);
+    if (worker.below(moves_per_reversal) == 0)
+      reverse_from(place, random_reach(usual_reach, slots_.size(), worker), temperature, worker);
+  }
+}
+
+void GapLine::approach(const Order& wanted, Worker& worker) {
+  constexpr std::size_t longest_reach = 200;
+  for (const Leaf element : order()) {
+    const std::size_t place = places_[element];
+    const std::size_t way = distance_between(place, wanted[element]);
+    if (way > 0) reinsert(place, std::min(way, longest_reach), NearestCheapest(wanted[element]), worker);
   }
 }
 

@@ -18,6 +18,10 @@ class GapLine {
   /// early once the worker has used `end` steps.
   void sweep(double temperature, Steps end, Worker& worker);
 
+  /// Moves each element to the cheapest place around it, and among equally cheap ones to the nearest to where
+  /// it is `wanted`. The cost never rises.
+  void approach(const Order& wanted, Worker& worker);
+
   /// The present cost minus that of the first order.
   [[nodiscard]] Cost change() const { return change_; }
   [[nodiscard]] Order order() const;
@@ -39,7 +43,7 @@ class GapLine {
     std::uint64_t visit;
   };
 
-  void reinsert(std::size_t place, std::size_t reach, double temperature, Worker& worker);
+  void reinsert(std::size_t place, std::size_t reach, auto chooser, Worker& worker);
   Steps lift(Leaf element, std::size_t low, std::size_t high);
   void shift(std::size_t from, std::size_t to);
   void reverse_from(std::size_t first, std::size_t reach, double temperature, Worker& worker);

@@ -11,6 +11,7 @@
 #include "seriation/gaps/correspondence.hpp"
 #include "seriation/gaps/exact.hpp"
 #include "seriation/gaps/multilevel.hpp"
+#include "seriation/gaps/settle.hpp"
 
 namespace consec::detail::seriation {
 namespace {
@@ -49,6 +50,12 @@ class GapMethod final : public Method {
     if (!standing.is_proven()) standing.raise(block_bound(part_, standing.order, worker.left() / 2, worker));
     if (!standing.is_proven() && standing.bound < std::reduce(part_.weights.begin(), part_.weights.end()) / 2)
       standing.raise(drop_bound(part_, standing.order, worker.left() / 2, worker).bound);
+  }
+
+  void finish(Standing& standing, Worker& worker) const override {
+    if (part_.topology == Topology::circular) return;
+    standing.order = settled(part_, standing.order, worker);
+    standing.cost = cost_of(part_, standing.order, Fewest::gaps);
   }
 
  private:
