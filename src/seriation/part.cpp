@@ -86,6 +86,29 @@ Part contracted(const Part& part, const Grouping& grouping) {
   return std::move(builder).finish();
 }
 
+Part renumbered(const Part& part, const Order& order) {
+  constexpr Leaf unseen = UINT32_MAX;
+  Part result{{}, {}, {}, {}, part.topology};
+  std::vector<Leaf> number_of(part.sets.size(), unseen);
+  std::vector<std::size_t> offsets{0};
+  std::vector<Leaf> entries;
+  entries.reserve(part.sets.entry_count());
+  for (const Leaf element : order) {
+    result.widths.push_back(part.widths[element]);
+    for (const Leaf set : part.holders[element]) {
+      if (number_of[set] == unseen) {
+        number_of[set] = static_cast<Leaf>(result.weights.size());
+        result.weights.push_back(part.weights[set]);
+      }
+      entries.push_back(number_of[set]);
+    }
+    offsets.push_back(entries.size());
+  }
+  result.sets = SetFamily(part.sets.size(), std::move(offsets), std::move(entries)).transposed();
+  result.holders = result.sets.transposed();
+  return result;
+}
+
 Order identity_order(std::size_t count) {
   Order order(count);
   std::iota(order.begin(), order.end(), 0);

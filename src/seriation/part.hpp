@@ -63,6 +63,10 @@ struct Grouping {
 /// `part` with each group as one element.
 Part contracted(const Part& part, const Grouping& grouping);
 
+/// `part` with order[i] as element i, and with its sets numbered by where they start. What is near in the
+/// order is then near in memory.
+Part renumbered(const Part& part, const Order& order);
+
 Order identity_order(std::size_t count);
 /// Where each element stands.
 Order places_in(const Order& order);

@@ -111,7 +111,7 @@ class ChainSearch {
                       gain - near.distance + distances_(new_head, near.city)};
       steps.insert(std::ranges::lower_bound(steps, step.gain, {}, &Step::gain), step);
     }
-    worker_.spend(30 + (steps.size() + 1) * (15 + 3 * depth + steps_per_distance_));
+    worker_.spend(60 + (steps.size() + 1) * (25 + 5 * depth + steps_per_distance_));
     const std::ptrdiff_t breadth = depth == 0 ? 5 : depth == 1 ? 3 : 1;
     if (std::ssize(steps) > breadth) steps.erase(steps.begin(), steps.end() - breadth);
   }

@@ -30,7 +30,7 @@ class TrialTree {
 
  private:
   bool paid(Leaf set, bool result) {
-    worker_.spend(50 + 5 * part_.sets[set].size() + 5 * tree_.last_work());
+    worker_.spend(90 + 8 * part_.sets[set].size() + 8 * tree_.last_work());
     return result;
   }
 

@@ -111,9 +111,14 @@ Order anneal_circle(const Part& part, Order order, const Cooling& cooling, Worke
 
 Order anneal(const Part& part, Order order, double heat, Steps steps, Worker& worker) {
   if (part.weights.empty()) return order;
+  constexpr std::uint64_t fits_in_cache = 30'000;
   const Cooling cooling(part, heat, steps, worker);
-  return (part.topology == Topology::linear ? anneal_line : anneal_circle)(part, std::move(order), cooling,
-                                                                           worker);
+  const auto run = part.topology == Topology::linear ? anneal_line : anneal_circle;
+  if (part.size() <= fits_in_cache) return run(part, std::move(order), cooling, worker);
+  worker.spend(15 * part.size());
+  Order result = run(renumbered(part, order), identity_order(order.size()), cooling, worker);
+  for (Leaf& element : result) element = order[element];
+  return result;
 }
 
 }  // namespace consec::detail::seriation
