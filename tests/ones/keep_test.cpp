@@ -25,7 +25,7 @@ TEST(Keep, AgreesWithTheModel) {
     }
     const KeepAnswer answer = keep_consecutive(sets, topology);
     ASSERT_EQ(answer.dropped, dropped) << text_of(sets, topology);
-    require_picture_of(answer.shape, model);
+    require_shape_of(answer.shape, model);
     ASSERT_EQ(verify(sets, answer).flaw, "") << text_of(sets, topology);
     ASSERT_EQ(verify_order(sets, answer.shape.order(), topology, dropped).flaw, "");
     drops += dropped.size();

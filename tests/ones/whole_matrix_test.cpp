@@ -27,7 +27,7 @@ void expect_answers_of_the_model() {
     const OnesAnswer answer = check_consecutive_ones(sets, topology);
     ASSERT_EQ(answer.first_misfit, first_misfit) << "round " << round;
     ASSERT_EQ(has_consecutive_ones(sets, topology), !first_misfit) << "round " << round;
-    require_picture_of(answer.shape, model);
+    require_shape_of(answer.shape, model);
     if (first_misfit) ++misfits;
   }
   EXPECT_GT(misfits, 100);
