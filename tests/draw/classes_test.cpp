@@ -18,7 +18,9 @@ TEST(OuterplanarPictures, HaveEachEdgeOnceAndEachName) {
     const Picture picture(graph, check_outerplanarity(graph), numbered("v"));
     const std::string data = picture.all("//path[@class='edges']")[0].node().attribute("d").value();
     EXPECT_EQ(std::count(data.begin(), data.end(), 'M'), 2 * size - 3);
-    EXPECT_NE(picture.source.find("3 loops"), std::string::npos);
+    std::string words;  // the caption may break its lines anywhere
+    for (const auto& line : picture.all("//text")) words.append(line.node().child_value()).push_back(' ');
+    EXPECT_NE(words.find("Not drawn: 3 loops"), std::string::npos);
     for (Vertex v = 0; v < size; ++v) EXPECT_EQ(picture.times_shown(numbered("v")(v)), 1U);
   }
 }
