@@ -21,6 +21,7 @@ void add_common_options(Options& options, CommonArguments& arguments, const std:
 void add_table_options(Options& options, io::ReadOptions& read) {
   options.text("--delimiter", "D", read.delimiter, "comma, semicolon, tab, blank or one character");
   options.text("--sheet", "NAME", read.sheet, "The sheet of an Excel workbook");
+  options.text("--fields", "A,B", read.fields, "The columns to read of an edge list or a long table");
   options.choice("header", read.header, "The first row names the columns");
   options.choice("names", read.names, "The first column names the rows");
   const auto choose = [&read](std::size_t value) { read.na = value == 1; };

@@ -1,4 +1,5 @@
-// The readers of sets, tables, Matrix Market and PrefLib, with the text layer below them, and --write.
+// The readers of sets, wide and long tables, workbooks, Matrix Market and PrefLib, with the text layer below
+// them, and --write.
 #include <algorithm>
 #include <array>
 #include <sstream>
@@ -41,7 +42,8 @@ void check_writing(const io::NamedFamily& family, std::string_view input, io::Re
 }  // namespace
 
 void run(std::string_view input) {
-  io::ReadOptions options = take_options(input, std::array{"sets", "csv", "mtx", "preflib"});
+  io::ReadOptions options =
+      take_options(input, std::array{"sets", "csv", "mtx", "preflib", "long", "anges", "xlsx"});
   const auto trickled = attempt(io::read_family, input, options, 3);
   options.keep_text = true;
   auto family = attempt(io::read_family, input, options);

@@ -26,6 +26,11 @@ inline io::ReadOptions take_options(std::string_view& input, std::span<const cha
   if (flag == 7) options.skip = 1;
   if (flag == 8) options.delimiter = "blank";
   if (flag == 9) options.delimiter = "semicolon";
+  if (flag == 10) options.fields = "3,1";
+  if (flag == 11 || flag == 12) options.weight = "";
+  options.keep_values = flag == 11;
+  options.keep_square = flag == 12;
+  options.weights_if_any = flag == 13;
   return options;
 }
 

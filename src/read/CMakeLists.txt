@@ -3,6 +3,7 @@ find_package(LibLZMA REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
@@ -19,4 +20,4 @@ target_include_directories(consec_read PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(consec_read
   PUBLIC consec::consec fmt::fmt-header-only
   PRIVATE ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 PkgConfig::ZSTD PkgConfig::MINIZIP
-          Iconv::Iconv pugixml::pugixml PkgConfig::CGRAPH)
+          Iconv::Iconv pugixml::pugixml nlohmann_json::nlohmann_json PkgConfig::CGRAPH)

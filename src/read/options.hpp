@@ -8,9 +8,8 @@
 namespace consec::io {
 
 /// The values of --format, as messages list them.
-inline constexpr const char* family_formats = "sets, csv, mtx or preflib";
-inline constexpr const char* graph_formats =
-    "edges, graph6, sparse6, dimacs, metis, mtx, gml, graphml or dot";
+extern const std::string family_formats;
+extern const std::string graph_formats;
 
 /// Is told how far the reading of a file has come, and what is doubtful about it.
 struct ReadWatcher {
@@ -42,9 +41,16 @@ struct ReadOptions {
   std::size_t max_size = 100'000'000;
   /// --sheet NAME: the sheet of a workbook. Empty: the only one that holds a table.
   std::string sheet;
+  /// --fields A,B[,C]: the columns, by title or from 1, of the two ends of an edge, or of the set, the
+  /// element and the value in a long table. Empty: by their titles, else the first.
+  std::string fields;
   /// --weight NAME: read a weight for every edge from this column or attribute. Empty: from `weight`, else
   /// the third column, or a matrix's value. Unset: read none.
   std::optional<std::string> weight;
+  /// Without `weight`: take the default weights too, if every edge has one. The text is then read twice.
+  bool weights_if_any = false;
+  /// With `weight`: give a full square table as NamedGraph::square, and not as an edge for every pair.
+  bool keep_square = false;
   /// Keep the value of each cell of a table, not just whether it is zero.
   bool keep_values = false;
   /// Keep the text in memory, as write_reordered() needs. Set it for --write.

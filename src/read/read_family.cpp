@@ -5,9 +5,8 @@
 
 #include "read/detect/format.hpp"
 #include "read/families/mtx.hpp"
-#include "read/families/preflib.hpp"
 #include "read/families/sets.hpp"
-#include "read/table/csv.hpp"
+#include "read/table/long_table.hpp"
 #include "read/text/storage.hpp"
 
 namespace consec::io {
@@ -15,7 +14,7 @@ namespace consec::io {
 struct Original {
   std::string name;
   ReadOptions options;
-  Format format = Format::csv;
+  std::string_view format;
   std::string text;
   Storage storage;
   TablePlaces places;
@@ -23,33 +22,17 @@ struct Original {
 
 namespace {
 
-NamedFamily read_as(Text& text, Original& original) {
-  switch (original.format) {
-    case Format::csv:
-      return read_csv(text, original.options, original.places);
-    case Format::mtx:
-      return read_mtx(text, original.options);
-    case Format::preflib:
-      return read_preflib(text);
-    default:
-      return read_sets(text, original.options);
-  }
-}
-
 std::string reordered(const NamedFamily& family, std::span<const Leaf> order) {
   const Original& original = *family.original;
   const bool by_rows = family.is_transposed;
   Text text(original.name, original.text, 0);
-  switch (original.format) {
-    case Format::csv:
-      return reorder_csv(text, original.places, order, by_rows);
-    case Format::mtx:
-      return reorder_mtx(text, original.options, order, by_rows);
-    case Format::sets:
-      return reorder_sets(text, original.options, family.element_names, order, by_rows);
-    default:
-      text.fail("ballots are no table that --write could reorder", "take the order from the output instead");
+  if (original.format == "csv") return reorder_csv(text, original.places, order, by_rows);
+  if (original.format == "long") return reorder_long_table(text, original.places, order, by_rows);
+  if (original.format == "mtx") return reorder_mtx(text, original.options, order, by_rows);
+  if (original.format == "preflib") {
+    text.fail("ballots are no table that --write could reorder", "take the order from the output instead");
   }
+  return reorder_sets(text, original.options, family.element_names, order, by_rows);
 }
 
 }  // namespace
@@ -80,18 +63,18 @@ NamedFamily read_family(Text& text, const ReadOptions& options) {
   original->name = text.name();
   original->options = options;
   if (options.keep_text) original->text = text.peek(std::string_view::npos);
-  text.skip_lines(options.skip);
-  const Format format = original->format = family_format(text, options);
-  NamedFamily family = read_as(text, *original);
+  const Format& format = family_format(text, options);
+  original->format = format.name;
+  NamedFamily family = format.read_family(text, options, original->places);
   if (options.keep_values) family.values.resize(family.sets.entry_count(), 1);
   const std::size_t sets = family.sets.size();
   const std::size_t elements = family.sets.element_count();
-  family.is_table = format == Format::csv || format == Format::mtx;
+  family.is_table = format.is_table;
   const std::string size = family.is_table ? counted(sets, "row") + " x " + counted(elements, "column")
                                            : counted(sets, "set") + " of " + counted(elements, "element");
   family.account = account_of(text, format, size, family.account);
   family.summary = {
-      std::string(name_of(format)),
+      summary_name(text, format),
       {{family.is_table ? "rows" : "sets", sets}, {family.is_table ? "columns" : "elements", elements}}};
   original->storage = text.storage();
   if (options.keep_text) family.original = std::move(original);

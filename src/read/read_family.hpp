@@ -41,7 +41,7 @@ struct NamedFamily {
   void transpose();
 };
 
-/// Reads a `sets`, `csv`, `mtx` or `preflib` file; "-" or "" is standard input. Throws Error.
+/// Reads a file in one of family_formats; "-" or "" is standard input. Throws Error.
 NamedFamily read_family(const std::string& path, const ReadOptions& options = {});
 NamedFamily read_family(Text& text, const ReadOptions& options);
 

@@ -4,30 +4,39 @@
 #include "read/graphs/readers.hpp"
 
 namespace consec::io {
+
 namespace {
 
-EdgeList read_as(Format format, Text& text, const ReadOptions& options) {
-  switch (format) {
-    case Format::graph6:
-    case Format::sparse6:
-      return read_graph6(text, options);
-    case Format::dimacs:
-      return read_dimacs(text, options);
-    case Format::metis:
-      return read_metis(text, options);
-    case Format::mtx:
-      return read_mtx_graph(text, options);
-    case Format::gml:
-      return read_gml(text, options);
-    case Format::graphml:
-      return read_graphml(text, options);
-    case Format::dot:
-      return read_dot(text, options);
-    case Format::csv:
-      return read_adjacency_table(text, options);
-    default:
-      return read_edges(text, options);
+/// The default weights of the edges of `plain`, from a second reading of `text`; none if one is missing.
+std::vector<double> optional_weights(Text& text, ReadOptions options, const Format& format,
+                                     const EdgeList& plain) {
+  options.weight = "";
+  options.keep_square = true;
+  options.watcher = {};
+  EdgeList weighted;
+  try {
+    weighted = format.read_graph(text, options);
+  } catch (const Error&) {
+    return {};
   }
+  const std::size_t size = plain.names.size();
+  if (weighted.square.empty())
+    return weighted.edges == plain.edges ? std::move(weighted.weights) : std::vector<double>();
+  std::vector<double> weights;
+  for (const auto [u, v] : plain.edges) {
+    if (u == v || weighted.names.size() != size) return {};
+    weights.push_back(weighted.square[u * size + v]);
+  }
+  return weights;
+}
+
+EdgeList read_with_any_weights(Text& text, const ReadOptions& options, const Format& format) {
+  Text again = text.rest();
+  Text once = text.rest();
+  EdgeList list = format.read_graph(once, options);
+  list.weights = optional_weights(again, options, format, list);
+  if (list.weights.size() != list.edges.size()) list.weights.clear();
+  return list;
 }
 
 }  // namespace
@@ -51,19 +60,23 @@ NamedGraph read_graph(const std::string& path, const ReadOptions& options) {
 }
 
 NamedGraph read_graph(Text& text, const ReadOptions& options) {
-  text.skip_lines(options.skip);
-  const Format format = graph_format(text, options);
-  EdgeList list = read_as(format, text, options);
+  const Format& format = graph_format(text, options);
+  const bool tries_weights = options.weights_if_any && !options.weight && format.name != "planar_code";
+  EdgeList list =
+      tries_weights ? read_with_any_weights(text, options, format) : format.read_graph(text, options);
   if (options.weight && list.weights.size() != list.edges.size()) {
-    text.fail_at(0, std::string("this ").append(name_of(format)) + " file gives its edges no weights",
+    text.fail_at(0, std::string("this ").append(format.name) + " file gives its edges no weights",
                  "leave out --by-weight and --weight");
   }
-  const std::string size =
-      counted(list.names.size(), "vertex", "vertices") + ", " + counted(list.edges.size(), "edge");
-  InputSummary summary{std::string(name_of(format)),
-                       {{"vertices", list.names.size()}, {"edges", list.edges.size()}}};
-  return {Graph(list.names.size(), list.edges), std::move(list.names),
-          account_of(text, format, size, list.details), std::move(summary), std::move(list.weights)};
+  const std::size_t vertices = list.names.size();
+  const std::size_t edges = list.square.empty() ? list.edges.size() : vertices * (vertices - 1) / 2;
+  const std::string size = counted(vertices, "vertex", "vertices") + ", " + counted(edges, "edge");
+  return {Graph(vertices, list.edges),
+          std::move(list.names),
+          account_of(text, format, size, list.details),
+          {summary_name(text, format), {{"vertices", vertices}, {"edges", edges}}},
+          std::move(list.weights),
+          std::move(list.square)};
 }
 
 }  // namespace consec::io

@@ -20,12 +20,14 @@ struct NamedGraph {
   /// How the file was read, for people: "edges, 5 vertices, 10 edges, comma-separated, header".
   std::string account;
   InputSummary summary;
-  /// One for each edge if ReadOptions::weight is set; else empty.
+  /// One for each edge if ReadOptions::weight is set, or weights_if_any finds them; else empty.
   std::vector<double> weights;
+  /// With ReadOptions::keep_square, the weights of a full square table: n x n, symmetric, with a diagonal of
+  /// zeros. The graph then has no edges and `weights` is empty, but account and summary count every pair.
+  std::vector<double> square{};
 };
 
-/// Reads an `edges`, `graph6`, `sparse6`, `dimacs`, `metis`, `mtx`, `gml`, `graphml` or `dot` file that holds
-/// one graph; "-" or "" is standard input. Throws Error.
+/// Reads a file that holds one graph, in one of graph_formats; "-" or "" is standard input. Throws Error.
 NamedGraph read_graph(const std::string& path, const ReadOptions& options = {});
 NamedGraph read_graph(Text& text, const ReadOptions& options);
 

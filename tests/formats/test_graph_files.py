@@ -1,7 +1,6 @@
 """Graphs as NetworkX, SciPy, pandas and nauty write them are read as the graphs that were written."""
 
 import random
-import re
 import shutil
 import subprocess
 from collections import Counter
@@ -59,13 +58,19 @@ def test_networkx_edge_list(assert_read_as, tmp_path, delimiter, data, names):
     assert_read_as("g.edgelist.gz", graph)
 
 
-@pytest.mark.parametrize(
-    "write", [nx.write_adjlist, nx.write_multiline_adjlist, nx.write_pajek, nx.write_gexf]
-)
+@pytest.mark.parametrize("write", [nx.write_adjlist, nx.write_multiline_adjlist, nx.write_pajek])
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
-def test_other_networkx_formats_are_refused(consec, tmp_path, write, kind):
-    write(nx.complete_graph(5, kind), tmp_path / "g.txt")
-    assert re.search("adjacency lists|two names|Pajek|GraphML", consec("planar", tmp_path / "g.txt").error)
+@pytest.mark.parametrize("names", [None, PLAIN_NAMES])
+def test_networkx_lists(assert_read_as, tmp_path, write, kind, names):
+    graph = planar_graph(names=names, kind=kind)
+    write(graph, tmp_path / "g.txt")
+    assert_read_as("g.txt", graph)
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
+def test_gexf_is_refused_by_name(consec, tmp_path, kind):
+    nx.write_gexf(nx.complete_graph(5, kind), tmp_path / "g.txt")
+    assert "GEXF" in consec("planar", tmp_path / "g.txt").error
 
 
 @pytest.mark.parametrize("kind", [nx.Graph, nx.MultiDiGraph])

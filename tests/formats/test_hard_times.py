@@ -80,6 +80,41 @@ def test_memory_follows_the_entries_and_not_the_text(consec, little_memory, comm
     assert consec(command, "--quiet", stdin=content, **little_memory).status == 0
 
 
+def costly_input(kind):
+    def names(letter, count):
+        return " ".join(f"{letter}{i}" for i in range(count))
+
+    if kind == "groups":
+        return f"digraph {{ {{{names('a', 15_000)}}} -> {{{names('b', 15_000)}}} }}"
+    if kind == "attributes":
+        return "graph {" + "".join(f"n{i} -- n{i + 1} [a{i}=1]; n{i} [b{i}=1];" for i in range(9000)) + "}"
+    if kind == "ports":
+        return "digraph {" + " -> ".join(f"n{i}:p:e" for i in range(5000)) + "}"
+    if kind == "ballot":
+        return "# NUMBER ALTERNATIVES: 20000\n1: " + names("", 20_001)[2:].replace(" ", ",") + "\n"
+    if kind == "line ends":
+        return gzip.compress(b"\n" * MIB) * 1024
+    return gzip.compress(kind.encode() * (MIB // len(kind))) * 20  # one line
+
+
+@pytest.mark.parametrize(
+    ("command", "kind", "outcome"),
+    [
+        ("planar", "groups", "limit of 1000000 edges"),
+        ("planar", "attributes", "9001 vertices, 9000 edges"),
+        ("planar", "ports", "5000 vertices, 4999 edges"),
+        ("order", "ballot", "limit of 100000000"),
+        ("order", "line ends", "limit of 100000000 blank lines"),
+        ("planar", "line ends", "limit of 100000000 blank lines"),
+        ("order", "1,", "cells in a row"),
+    ],
+)
+@pytest.mark.usefixtures("little_memory")  # for its skip
+def test_small_files_that_stand_for_much(consec, command, kind, outcome):
+    result = consec(command, stdin=costly_input(kind), preexec_fn=limited(resource.RLIMIT_AS, 1024 * MIB))
+    assert outcome in result.out + result.err
+
+
 def test_dot_beyond_the_buffers_of_its_parser(consec):
     assert consec("planar", stdin=f'graph {{ a [label="{"x" * 100_000}"]; a -- b }}').status == 0
     chain = " -- ".join(map(str, range(6000)))

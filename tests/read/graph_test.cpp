@@ -1,26 +1,10 @@
 #include <algorithm>
 #include <set>
 
-#include "read/read_graph.hpp"
-#include "read/reading.hpp"
+#include "read/graphs.hpp"
 
 namespace consec::io {
 namespace {
-
-/// "a,b,c|a-b|b-c": the vertices, then the edges.
-void check_graphs(std::initializer_list<Case> cases) {
-  check_cases(cases, [](const Case& each, std::size_t step) {
-    Text text(each.name, memory_bytes(each.content, step), flags(each.flags));
-    const NamedGraph read = read_graph(text, flags(each.flags));
-    std::string picture = joined(read.names);
-    for (const auto [u, v] : read.graph.edges())
-      picture.append("|").append(read.names[u]).append("-").append(read.names[v]);
-    return picture;
-  });
-}
-
-const char* const three_in_a_row = "a,b,c|a-b|b-c";
-const char* const numbered = "1,2,3|1-2|2-3";
 
 TEST(EdgeList, Dialects) {
   for (const std::string content : {
@@ -77,9 +61,10 @@ TEST(EdgeList, Refusals) {
       {"g", "Person,Friend\na,b\nb,c\n", "!g:1: cannot tell whether the first row"},
       {"g", "2 4\n1 2\n1 2\n1 2\n1 2\n", "!--header or --no-header"},
       {"g", "a b\t5\nb c\t6\n", "!--delimiter"},
-      {"g", "1: 2 3\n2: 1\n", "!adjacency lists"},
-      {"g", "a b c d\nb a c\nc a b\nd a\n", "!adjacency lists"},
-      {"g", "a 1\nb {}\n", "!g:2: an edge needs two names"},
+      {"g", "1: 2 3\n2: 1\n", "!adjacency lists", "--format edges"},
+      {"g.edges", "a b c d\nb a c\nc a b\nd a\n", "!adjacency lists"},
+      {"g", "a b\nb {}\n", "!g:2: an edge needs two names"},
+      {"g", "a 1\nb {}\n", "!g:2: the file ends before every vertex has its list"},
       {"g", "1 2.0\n2 3.0\n", "!'2' and '2.0' are one vertex or two"},
       {"g", "1 1e+05\n100000 2\n", "!'100000' and '1e+05'"},
       {"g", "from,to\n1,NA\n2,NA\n", "!'NA' is a vertex or a missing value"},
@@ -90,7 +75,7 @@ TEST(EdgeList, Refusals) {
       {"g", "(0, 0) (0, 1) {}\n", "!tuples"},
       {"g", "3 3\n2 3\n1 3\n1 2\n", "!--format edges or --format metis"},
       {"g", "{\"nodes\": []}", "!JSON"},
-      {"g", "*Vertices 3\n", "!Pajek"},
+      {"g", "*Network n\n1 2\n", "!*Vertices"},
       {"g", "a b\nc d\n", "!--max-size", "--max-size 3"},
       {"g", "", "!empty"},
   });

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "read/read_family.hpp"
 #include "read/text/text.hpp"
@@ -22,8 +23,11 @@ inline ReadOptions flags(std::string_view words = "") {
     if (flag == "--na") options.na = take_word(words) == "1";
     if (flag == "--by-weight") options.weight = "";
     if (flag == "--weight") options.weight = take_word(words);
+    if (flag == "--write") options.weights_if_any = true;
+    if (flag == "--keep") options.keep_square = true;
     if (flag == "--unimodal") options.keep_values = true;
     if (flag == "--format") options.format = take_word(words);
+    if (flag == "--fields") options.fields = take_word(words);
     if (flag == "--encoding") options.encoding = take_word(words);
     if (flag == "--delimiter") options.delimiter = take_word(words);
     if (flag == "--skip") options.skip = std::stoul(std::string(take_word(words)));
@@ -75,6 +79,22 @@ void check_cases(std::initializer_list<Case> cases, Read read) {
             << error.what() << "\ninstead of " << each.expected;
       }
     }
+  }
+}
+
+/// Each case expects a part of its only warning, or "" for none.
+template <class Result>
+void check_warnings(Result (&read)(Text&, const ReadOptions&), std::initializer_list<Case> cases) {
+  static std::vector<std::string> warnings;
+  for (const Case& each : cases) {
+    SCOPED_TRACE(each.content);
+    warnings.clear();
+    ReadOptions options = flags(each.flags);
+    options.watcher.warned = [](const std::string& message) { warnings.push_back(message); };
+    Text text(each.name, memory_bytes(each.content), options);
+    read(text, options);
+    ASSERT_EQ(warnings.size(), each.expected.empty() ? 0 : 1) << testing::PrintToString(warnings);
+    for (const std::string& warning : warnings) EXPECT_PRED2(contains, warning, each.expected);
   }
 }
 

@@ -1,11 +1,42 @@
-#include <array>
-
+// The banners and keywords by which formats make themselves known.
 #include "read/detect/sniff.hpp"
+#include "read/families/sets.hpp"
 
 namespace consec::io {
 namespace {
 
-/// The start of the file in lower case, with blanks for line ends, and without DOT's and GML's comments.
+/// Removes a word or a quoted string, and the blanks after it.
+std::string_view take_token(std::string_view& rest) {
+  skip_blanks(rest);
+  const std::size_t end = rest.starts_with('"') ? rest.find('"', 1) + 1 : rest.find_first_of(" \t[{");
+  const std::string_view token = rest.substr(0, end);
+  rest.remove_prefix(token.size());
+  skip_blanks(rest);
+  return token;
+}
+
+/// The start of the first line that is neither blank nor a comment, in lower case.
+std::string first_content(Text& text, std::string_view comment_marks) {
+  Text sample = text.sample();
+  std::string_view line;
+  return sample.next_content(line, comment_marks) ? lower_case(line.substr(0, 100)) : "";
+}
+
+/// The layout until 2022: the number of alternatives, a line "i,name" for each, and three totals.
+bool is_old_preflib(Text& text) {
+  Text sample = text.sample();
+  std::string_view line;
+  const std::uint64_t count = sample.next_content(line, "") ? whole_number(line).value_or(0) : 0;
+  for (std::uint64_t i = 1; i <= count; ++i) {
+    if (!sample.next_content(line, "")) return i > 100;  // the end of the sample
+    if (take_digits(line) != i || !take(line, ",")) return false;
+  }
+  return count > 1 && sample.next_content(line, "") && take_digits(line) && take(line, ",") &&
+         take_digits(line) && take(line, ",") && whole_number(line);
+}
+
+}  // namespace
+
 std::string opening(Text& text) {
   constexpr std::size_t enough = 1 << 12;
   Text sample = text.sample();
@@ -23,17 +54,9 @@ std::string opening(Text& text) {
   return joined;
 }
 
-/// Removes a word or a quoted string, and the blanks after it.
-std::string_view take_token(std::string_view& rest) {
-  skip_blanks(rest);
-  const std::size_t end = rest.starts_with('"') ? rest.find('"', 1) + 1 : rest.find_first_of(" \t[{");
-  const std::string_view token = rest.substr(0, end);
-  rest.remove_prefix(token.size());
-  skip_blanks(rest);
-  return token;
-}
-
-bool is_dot(std::string_view rest) {
+bool is_dot(Text& text) {
+  const std::string opened = opening(text);
+  std::string_view rest = opened;
   std::string_view keyword = take_token(rest);
   if (keyword == "strict") keyword = take_token(rest);
   if (keyword != "graph" && keyword != "digraph") return false;
@@ -41,7 +64,9 @@ bool is_dot(std::string_view rest) {
   return rest.starts_with('{') && !rest.starts_with("{} ") && !rest.starts_with("{'");
 }
 
-bool is_gml(std::string_view rest) {
+bool is_gml(Text& text) {
+  const std::string opened = opening(text);
+  std::string_view rest = opened;
   for (std::string_view key = take_token(rest); !key.empty() && !is_digit(key[0]); key = take_token(rest)) {
     if (rest.starts_with('[')) return key == "graph";
     take_token(rest);
@@ -65,52 +90,52 @@ bool is_dimacs(Text& text) {
 bool is_preflib(Text& text) {
   Text sample = text.sample();
   for (std::string_view line; sample.next_content(line, "") && take(line, "#");) {
-    if (lower_case(trim(line)).starts_with("number alternatives:")) return true;
+    if (lower_case(trim(line).substr(0, 100)).starts_with("number alternatives:")) return true;
+  }
+  return is_old_preflib(text);
+}
+
+bool is_mtx(Text& text) {
+  const std::string start = first_content(text, "#");
+  return start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket");
+}
+
+bool is_anges(Text& text) { return find_labels(text) == SetLabels::anges; }
+
+bool is_graph6(Text& text) {
+  const std::string start = first_content(text, "#");
+  return start.starts_with(">>graph6<<") || start.starts_with(">>digraph6<<");
+}
+
+bool is_sparse6(Text& text) { return first_content(text, "#").starts_with(">>sparse6<<"); }
+
+bool is_graphml(Text& text) {
+  return first_content(text, "#").starts_with('<') && contains(text.peek(1 << 16), "<graphml");
+}
+
+bool is_pajek(Text& text) {
+  constexpr int most_title_lines = 3;
+  Text sample = text.sample();
+  std::string_view line;
+  for (int i = 0; i <= most_title_lines && sample.next_content(line, "#%"); ++i) {
+    if (is_one_of(take_word(line), "*vertices *network")) return true;
   }
   return false;
 }
 
-void refuse_foreign(const Text& text, std::string_view start) {
-  struct Foreign {
-    std::string_view start;
-    std::string_view name;
-  };
-  constexpr std::array<Foreign, 14> formats{{{"<?xml", "XML but not GraphML"},
-                                             {"<!doctype", "a web page"},
-                                             {"<html", "a web page"},
-                                             {"<gexf", "GEXF"},
-                                             {"{\"", "JSON"},
-                                             {"{ \"", "JSON"},
-                                             {"[[", "JSON"},
-                                             {"[ [", "JSON"},
-                                             {"[{", "JSON"},
-                                             {"[ {", "JSON"},
-                                             {"*vertices", "Pajek"},
-                                             {"*network", "Pajek"},
-                                             {"leda.graph", "a LEDA graph"},
-                                             {"version https://git-lfs", "a Git LFS pointer"}}};
-  for (const Foreign& format : formats) {
-    if (!start.starts_with(format.start)) continue;
-    text.fail_at(0, std::string("this is ").append(format.name),
-                 "save the data as CSV or GraphML, or give the --format if it is one of ours after all");
-  }
+bool is_node_link(Text& text) {
+  const std::string first = first_content(text, "");
+  if (!first.starts_with('{') && !first.starts_with('[')) return false;
+  std::string opened = opening(text);
+  std::erase_if(opened, is_blank);
+  if (opened.starts_with("[{\"")) return contains(opened, "\"source\":") || contains(opened, "\"from\":");
+  const std::string_view start = text.peek(1 << 20);
+  return opened.starts_with("{\"") &&
+         (contains(start, "\"nodes\"") || contains(start, "\"links\"") || contains(start, "\"edges\""));
 }
 
-}  // namespace
+bool is_adjacency(Text& text) { return has_numbered_lists(text) || has_marked_lists(text); }
 
-std::optional<Format> format_by_signature(Text& text) {
-  if (is_preflib(text)) return Format::preflib;
-  const std::string opened = opening(text);
-  const std::string_view start = trim(opened);
-  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) return Format::mtx;
-  if (start.starts_with(">>graph6<<") || start.starts_with(">>digraph6<<")) return Format::graph6;
-  if (start.starts_with(">>sparse6<<")) return Format::sparse6;
-  if (start.starts_with('<') && contains(text.peek(1 << 16), "<graphml")) return Format::graphml;
-  if (is_dot(opened)) return Format::dot;
-  if (is_gml(opened)) return Format::gml;
-  if (is_dimacs(text)) return Format::dimacs;
-  refuse_foreign(text, start);
-  return std::nullopt;
-}
+bool is_planar_code(const Text& text) { return text.first_bytes().starts_with(">>planar_code"); }
 
 }  // namespace consec::io

@@ -16,10 +16,10 @@ void append_name(std::string& out, std::string_view raw) {
 
 /// Appends `line` with its names sorted by position, and all that stands between them left in place.
 /// Without `positions`, they keep their order.
-void append_sorted(std::string& out, std::string_view line, std::optional<char> delimiter,
+void append_sorted(std::string& out, std::string_view line, const SetDialect& dialect,
                    const NameIndex& elements, std::span<const Leaf> positions) {
   std::vector<std::pair<Leaf, std::string_view>> names;
-  for (SetLine split(trim(line), delimiter); split.next();) {
+  for (SetLine split(trim(line), dialect); split.next();) {
     names.emplace_back(positions.empty() ? 0 : positions[elements.find(split.name()).value()], split.raw());
   }
   auto sorted = names;
@@ -27,11 +27,11 @@ void append_sorted(std::string& out, std::string_view line, std::optional<char> 
   const char* done = line.data();
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::string_view slot = names[i].second;
-    append_guarded_pieces(out, {done, slot.data()}, delimiter.value_or(','));
+    append_guarded_pieces(out, {done, slot.data()}, dialect.delimiter.value_or(','));
     append_name(out, sorted[i].second);
     done = slot.data() + slot.size();
   }
-  append_guarded_pieces(out, {done, line.data() + line.size()}, delimiter.value_or(','));
+  append_guarded_pieces(out, {done, line.data() + line.size()}, dialect.delimiter.value_or(','));
 }
 
 }  // namespace
@@ -40,8 +40,8 @@ std::string reorder_sets(Text& text, const ReadOptions& options, const Names& el
                          std::span<const Leaf> order, bool by_rows) {
   const std::string_view all = text.peek(std::string_view::npos);
   text.skip_lines(options.skip);
-  const std::optional<char> delimiter = given_delimiter(text, options);
-  const char cell_delimiter = delimiter.value_or(',');
+  const SetDialect dialect = find_set_dialect(text, options);
+  const char cell_delimiter = dialect.delimiter.value_or(',');
   std::string out;
   Text top(text.name(), all.substr(0, all.size() - text.peek(std::string_view::npos).size()), 0);
   for (std::string_view line; top.next_line(line); out.push_back('\n'))
@@ -49,7 +49,9 @@ std::string reorder_sets(Text& text, const ReadOptions& options, const Names& el
   std::vector<std::string_view> lines;
   std::vector<std::string_view> sets;
   const auto is_set = [&](std::string_view line) {
-    return !trim(line).starts_with('#') && SetLine(trim(line), delimiter).next();
+    SetLine split(trim(line), dialect);
+    return !trim(line).starts_with('#') &&
+           (dialect.labels == SetLabels::none ? split.next() : !split.label().empty());
   };
   for (std::string_view line; text.next_line(line);) {
     lines.push_back(line);
@@ -62,9 +64,9 @@ std::string reorder_sets(Text& text, const ReadOptions& options, const Names& el
     if (!is_set(line)) {
       append_guarded_pieces(out, line, cell_delimiter);
     } else if (by_rows) {
-      append_sorted(out, sets[order[written++]], delimiter, index, {});
+      append_sorted(out, sets[order[written++]], dialect, index, {});
     } else {
-      append_sorted(out, line, delimiter, index, positions);
+      append_sorted(out, line, dialect, index, positions);
     }
     out.push_back('\n');
   }

@@ -11,8 +11,6 @@
 namespace consec::io {
 namespace {
 
-using Rows = std::span<const SampleRow>;
-
 bool is_fraction(std::string cell) {
   std::replace(cell.begin(), cell.end(), ',', '.');
   const double value = plain_number(cell).value_or(0);

@@ -4,15 +4,15 @@
 
 #include "read/detect/format.hpp"
 #include "read/error.hpp"
+#include "read/graphs/edge_doubts.hpp"
+#include "read/graphs/list_line.hpp"
 #include "read/graphs/table_shape.hpp"
+#include "read/table/fields.hpp"
 #include "read/table/records.hpp"
 #include "read/table/value.hpp"
 
 namespace consec::io {
 namespace {
-
-using Rows = std::span<const SampleRow>;
-using Cells = std::vector<std::string>;
 
 constexpr std::string_view source_titles = "source from src origin tail start parent sender";
 constexpr std::string_view target_titles = "target to dst dest tgt destination head end child receiver sink";
@@ -29,23 +29,50 @@ bool is_title(std::string_view cell, std::string_view titles) {
   return is_one_of(word, titles);
 }
 
-template <class Test>
-bool all_rows(Rows rows, Test test) {
-  return !rows.empty() && std::all_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
-    return row.cells.size() > 1 && test(row.cells);
-  });
+/// Whether " # " is part of names between delimiters, as in "Main St # 1,Main St # 2", and starts no comment.
+bool has_hash_in_names(const Text& text, const std::vector<std::string_view>& lines) {
+  const auto before_hash = [](std::string_view line) { return line.substr(0, line.find(" # ")); };
+  if (std::none_of(lines.begin(), lines.end(), [](std::string_view line) { return contains(line, " # "); }))
+    return false;
+  for (const std::string_view delimiter : {"\t", ";", ",", "|"}) {
+    std::array<std::set<std::string_view>, 2> columns;
+    std::set<std::string_view> starts;
+    std::size_t split = 0;
+    bool is_sure = is_table_file(text);
+    for (const std::string_view line : lines) {
+      const std::size_t at = line.find(delimiter);
+      if (at == std::string_view::npos) continue;
+      ++split;
+      const std::string_view first = trim(line.substr(0, at));
+      const std::string_view second = trim(line.substr(at + 1, line.find(delimiter, at + 1) - at - 1));
+      // Taken for an edge and a comment, the line would lack a name or repeat an edge.
+      is_sure = is_sure || at < before_hash(line).size() || !contains(trim(before_hash(line)), " ") ||
+                !starts.insert(before_hash(line)).second || columns[1].contains(first) ||
+                columns[0].contains(second);
+      columns[0].insert(first);
+      columns[1].insert(second);
+    }
+    if (is_sure && 2 * split > lines.size()) return true;
+  }
+  return false;
 }
 
 /// The first lines without comments and without the attributes that NetworkX writes in braces.
 std::string plain_lines(Text& text) {
   Text sample = text.sample();
-  std::string lines;
-  for (std::string_view line; sample.next_line(line); lines.push_back('\n')) {
-    if (trim(line).starts_with('#') || trim(line).starts_with('%')) continue;
-    const std::size_t end = std::min(find_attributes(line) - 1, line.find(" # "));
-    lines.append(line.substr(0, end));
+  std::vector<std::string_view> lines;
+  std::vector<std::string_view> filled;
+  // Enough for sample_rows(), also where quoted cells hold line ends.
+  for (std::string_view line; filled.size() < 1000 && sample.next_line(line);) {
+    const bool is_comment = trim(line).starts_with('#') || trim(line).starts_with('%');
+    lines.push_back(is_comment ? "" : line.substr(0, find_attributes(line) - 1));
+    if (!lines.back().empty()) filled.push_back(lines.back());
   }
-  return lines;
+  const bool keeps_hash = has_hash_in_names(text, filled);
+  std::string plain;
+  for (const std::string_view line : lines)
+    plain.append(keeps_hash ? line : line.substr(0, line.find(" # "))).push_back('\n');
+  return plain;
 }
 
 std::vector<SampleRow> filled_rows(Text& text, char delimiter) {
@@ -56,7 +83,7 @@ std::vector<SampleRow> filled_rows(Text& text, char delimiter) {
 
 /// "a b<tab>5" may be an edge and its weight, as well as the names "a b" and "5".
 char weigh_rival(const Text& text, Rows rows, char delimiter) {
-  if (is_one_of(extension_of(text.name()), "csv tsv")) return delimiter;
+  if (is_table_file(text)) return delimiter;
   for (const std::string_view rival : {",", " "}) {
     const auto splits_first_only = [&](const Cells& cells) {
       return contains(cells[0], rival) && !contains(cells[1], rival);
@@ -89,67 +116,6 @@ char guess_edge_delimiter(Text& lines) {
   return blanks;
 }
 
-/// Each vertex opens one line and is followed by its neighbours. Where the sample does not reach the lines of
-/// all vertices, the lengths of the lines give it away.
-bool is_adjacency_list(Rows rows) {
-  std::set<std::string_view> heads;
-  std::set<std::string_view> names;
-  std::set<std::size_t> widths;
-  for (const SampleRow& row : rows) {
-    std::set<std::string_view> cells(row.cells.begin(), row.cells.end());
-    cells.erase("");
-    if (cells.size() != row.filled() || !heads.insert(row.cells[0]).second) return false;
-    widths.insert(cells.size());
-    names.merge(cells);
-  }
-  return *widths.rbegin() > 3 && (names == heads || (rows.size() > 100 && widths.size() > 3));
-}
-
-void refuse_other_notations(const Text& text, Rows rows) {
-  const auto refuse = [&](std::string_view notation) {
-    text.fail_at(rows[0].line, std::string("these lines look like ").append(notation),
-                 "write two plain names a line, or give the --delimiter to take them as they are");
-  };
-  const auto refuse_if = [&](auto test, std::string_view notation) {
-    if (all_rows(rows, test)) refuse(notation);
-  };
-  if (is_adjacency_list(rows)) refuse("adjacency lists");
-  refuse_if([](const Cells& cells) { return cells[0].ends_with(':') || cells[1] == ":"; }, "adjacency lists");
-  refuse_if([](const Cells& cells) { return cells[1].ends_with(';') && !cells[0].ends_with(';'); },
-            "statements that end in ;");
-  refuse_if(
-      [](const Cells& cells) {
-        return cells[0].find_first_of("([{") == 0 && cells[0].find_first_of(")]}") == std::string::npos;
-      },
-      "tuples in brackets");
-}
-
-/// A table of values that is no adjacency matrix, or one with a fault, whose first values would become
-/// vertices.
-bool is_table_of_values(Rows rows) {
-  const Cells& top = rows[0].cells;
-  if (rows.size() < 3 || top.size() < 3 || std::any_of(top.begin(), top.end(), is_end_title)) return false;
-  const auto is_text = [](const std::string& cell) { return classify(cell).is_text(); };
-  const auto is_measure = [](const std::string& cell) { return cell.empty() || classify(cell).is_number(); };
-  const Rows body = rows.subspan(1);
-  const auto has_bits = [](const Cells& cells) {
-    return cells.size() > 3 && std::all_of(cells.begin() + 1, cells.end(), is_bit);
-  };
-  const auto is_named_last = [&](const Cells& cells) {
-    return cells.size() == top.size() && is_text(cells.back()) &&
-           std::all_of(cells.begin(), cells.end() - 1, is_measure);
-  };
-  const bool has_corner_last = top.size() > 3 && top.back().empty() && is_text(top[0]);
-  if (all_rows(body, has_bits) || (has_corner_last && all_rows(body, is_named_last))) return true;
-  const auto is_named_row = [&](const SampleRow& row) {
-    const Cells& cells = row.cells;
-    return cells.size() > 2 && is_text(cells[0]) &&
-           (top[0].empty() || (is_measure(cells[1]) && is_measure(cells[2])));
-  };
-  const auto named = static_cast<std::size_t>(std::count_if(body.begin(), body.end(), is_named_row));
-  return (top[0].empty() || (is_text(top[1]) && is_text(top[2]))) && 2 * named > body.size();
-}
-
 /// Where a header names the two ends, or shows that an index comes before them.
 void read_header(Rows rows, EdgeColumns& columns) {
   const Cells& top = rows[0].cells;
@@ -180,6 +146,27 @@ void read_header(Rows rows, EdgeColumns& columns) {
   if (lacks_corner) columns.ends = {columns.ends[0] + 1, columns.ends[1] + 1};
 }
 
+void read_fields(const Text& text, const ReadOptions& options, Rows rows, EdgeColumns& columns) {
+  Cells titles = rows[0].cells;
+  if (columns.lacks_corner) titles.insert(titles.begin(), "");
+  const Fields fields = find_fields(text, options, titles, 2);
+  columns.ends = {fields.columns[0], fields.columns[1]};
+  columns.has_header = columns.has_header || fields.has_titles;
+}
+
+/// A sentence above narrower rows, whose words are no vertices.
+bool opens_with_sentence(Rows rows) {
+  const Cells& top = rows[0].cells;
+  const auto is_apart = [&](const Cells& cells) {
+    const auto is_word_above = [&](const std::string& cell) {
+      return cell == top[0] || (cell == top[1] && !whole_number(cell));
+    };
+    return cells.size() < top.size() && !is_word_above(cells[0]) && !is_word_above(cells[1]);
+  };
+  return top.size() > 2 && rows.size() > 2 && classify(top[0]).is_text() && classify(top[2]).is_text() &&
+         !std::any_of(top.begin(), top.end(), is_end_title) && all_rows(rows.subspan(1), is_apart);
+}
+
 bool has_titled_weights(Rows rows) {
   for (std::size_t i = 2; i < rows[0].cells.size(); ++i) {
     const auto is_weight = [&](const Cells& cells) {
@@ -196,11 +183,20 @@ bool is_end_title(std::string_view cell) {
   return is_title(cell, source_titles) || is_title(cell, target_titles);
 }
 
+std::string konect_kind(Text& text) {
+  Text sample = text.sample();
+  std::string_view line;
+  if (!sample.next_content(line, "") || !take(line, "%")) return "";
+  const std::string_view kind = take_word(line);
+  return is_one_of(kind, "sym asym bip") ? lower_case(kind) : "";
+}
+
 EdgeColumns find_edge_columns(Text& text, const ReadOptions& options) {
   const std::optional<char> given = given_delimiter(text, options);
   const std::string plain = plain_lines(text);
   Text lines(text.name(), plain, text.line());
   EdgeColumns columns{.delimiter = given ? *given : guess_edge_delimiter(lines)};
+  columns.is_bipartite = konect_kind(text) == "bip";
   const std::vector<SampleRow> sampled = filled_rows(lines, columns.delimiter);
   Rows rows = sampled;
   // A lone name may be an edge that lost its other end. A title has several words, or stands above a header.
@@ -210,29 +206,32 @@ EdgeColumns find_edge_columns(Text& text, const ReadOptions& options) {
     const bool is_sentence = cells.size() > 2 && columns.delimiter == blanks;
     if (is_header_next && is_end_title(rows[1].cells[0]) && (is_sentence || rows[1].line > line + 1))
       return true;
+    if (columns.delimiter == blanks && !options.header && opens_with_sentence(rows)) return true;
     return rows[0].filled() == 1 && (is_header_next || (contains(cells[0], " ") && rows[1].line > line + 1));
   };
   while (rows.size() > 1 && is_heading()) rows = rows.subspan(1);
   if (rows.empty()) return columns;
   if (rows.size() != sampled.size()) columns.first_line = rows[0].line;
-  if (!given) refuse_other_notations(text, rows);
-  if (!same_word(options.format, "edges") && is_table_of_values(rows)) {
-    text.fail_at(rows[0].line, "this looks like a table of values, but is no adjacency matrix",
-                 "make it square, with the same names along both sides, or give --format edges");
-  }
-  const auto is_arrow = [](const Cells& cells) {
-    return cells.size() > 2 && is_one_of(cells[1], "- -- -> --> <-> => \u2192");
-  };
-  if (all_rows(rows, is_arrow)) {
+  if (!same_word(options.format, "edges") && options.fields.empty()) refuse_table_of_values(text, rows);
+  if (all_rows(rows, [](const Cells& cells) { return cells.size() > 2 && is_arrow(cells[1]); })) {
     columns.ends = {0, 2};
   } else if (options.header.value_or(true)) {
     read_header(rows, columns);
+  }
+  if (options.fields.empty()) {
+    if (!given) refuse_edge_notations(text, options, rows, columns);
+    if (konect_kind(text).empty()) check_ends(text, options, rows, columns);
+  } else {
+    read_fields(text, options, rows, columns);
   }
   columns.has_titled_weights = has_titled_weights(rows);
   if (options.weight) {
     columns.weight = find_weight(text, rows[0], columns, *options.weight);
     columns.has_header = columns.has_header || columns.weight->is_titled;
   }
+  columns.top_stands_apart = rows.size() > 3 && rows[1].line > rows[0].line + 1 &&
+                             rows.back().line + 2 == rows[1].line + rows.size();
+  if (rows[0].cells.size() == 3) columns.third_of_top = whole_number(rows[0].cells[2]);
   columns.has_more = std::any_of(rows.begin(), rows.end(), [&](const SampleRow& row) {
     return row.filled() > columns.ends[1] + 1 && row.filled() > 2;
   });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/error.hpp"
+#include "read/graphs/list_line.hpp"
 #include "read/graphs/table_shape.hpp"
 #include "read/table/value.hpp"
 
@@ -44,16 +45,6 @@ std::string_view unwrapped(std::string_view value) {
   return is_quoted ? value.substr(1, value.size() - 2) : value;
 }
 
-std::string_view dictionary_entry(std::string_view line, std::string_view key) {
-  const std::size_t start = find_attributes(line);
-  for (line = start == std::string_view::npos ? "" : line.substr(start + 1); !line.empty();) {
-    const bool is_wanted = unwrapped(take_expression(line)) == key;
-    const std::string_view value = take_expression(line);
-    if (is_wanted) return unwrapped(value);
-  }
-  return "";
-}
-
 std::size_t column_titled(std::span<const std::string> titles, const EdgeColumns& columns,
                           const std::string& name) {
   for (const bool is_exact : {true, false}) {
@@ -72,6 +63,16 @@ std::size_t find_attributes(std::string_view line) {
   const std::size_t brace = std::min({line.find("{'"), line.find("{\""), line.find("{}")});
   return brace != std::string_view::npos && brace > 0 && line[brace - 1] != '"' ? brace
                                                                                 : std::string_view::npos;
+}
+
+std::string_view dictionary_entry(std::string_view line, std::string_view key) {
+  const std::size_t start = find_attributes(line);
+  for (line = start == std::string_view::npos ? "" : line.substr(start + 1); !line.empty();) {
+    const bool is_wanted = unwrapped(take_expression(line)) == key;
+    const std::string_view value = take_expression(line);
+    if (is_wanted) return unwrapped(value);
+  }
+  return "";
 }
 
 WeightPlace find_weight(Text& text, const SampleRow& top, const EdgeColumns& columns,
@@ -107,6 +108,8 @@ WeightPlace find_weight(Text& text, const SampleRow& top, const EdgeColumns& col
                  "give --weight a title, or the number of a column");
   }
   // The third column, not counting an index or an arrow.
+  if (after_ends == 3 && titles.size() == 3 && columns.ends[0] + columns.ends[1] == 2 && !is_arrow(titles[1]))
+    return {1, false, ""};
   const bool is_before_ends = after_ends >= titles.size() &&
                               std::min(columns.ends[0], columns.ends[1]) == 1 && !titles[0].empty() &&
                               !is_one_of(titles[0], "id index edge edge_id");

@@ -26,6 +26,9 @@ WeightPlace find_weight(Text& text, const SampleRow& top, const EdgeColumns& col
 /// The weight of the edge in `records` as it is written; empty if there is none.
 std::string_view weight_cell(const Records& records, const WeightPlace& place);
 
+/// The value of `key` in the dictionary that ends `line`; empty if there is none.
+std::string_view dictionary_entry(std::string_view line, std::string_view key);
+
 /// Where NetworkX's dictionary of attributes starts in a line that ends with one, or npos.
 std::size_t find_attributes(std::string_view line);
 

@@ -32,9 +32,7 @@ void check_numbers(const Text& text, const NameIndex& index, std::size_t first) 
       doubt = excerpt(plain) + " and " + excerpt(name) + " are one vertex or two; write them alike";
     }
   }
-  if (!doubt.empty())
-    text.fail_at(0,
-                 "cannot tell whether " + doubt + ", or give the --delimiter to take the names as they are");
+  if (!doubt.empty()) text.fail_at(0, "cannot tell whether " + doubt);
 }
 
 /// Reads the first row as an edge unless it is surely a header, and takes it back if the rest shows it to be
@@ -48,7 +46,8 @@ class EdgesReader {
     bool has_header = options_.header.value_or(columns_.has_header);
     read_rows(has_header);
     Vertex dropped = 0;
-    if (!has_header && !options_.header && !ends_.empty() && first_row_is_header()) {
+    if (!has_header && !options_.header && !columns_.is_bipartite && !ends_.empty() &&
+        first_row_is_header()) {
       has_header = true;
       dropped = first_names();
     }
@@ -66,6 +65,8 @@ class EdgesReader {
       list.details += ", from columns " + std::to_string(columns_.ends[0] + 1) + " and " +
                       std::to_string(columns_.ends[1] + 1);
     }
+    if (columns_.is_bipartite)
+      list.details += ", bipartite, with L before the first names and R before the second";
     if (columns_.weight) take_weights(list, dropped != 0);
     return list;
   }
@@ -100,12 +101,36 @@ class EdgesReader {
         const std::string_view cell = column < records.size() ? records[column] : "";
         if (cell.empty() || cell == "{}" || cell.starts_with("{'")) fail_name(records, "", column);
         if (cell[0] == '#' && !records.is_quoted(column)) fail_name(records, cell, column);
-        queue.push(cell);
+        if (columns_.is_bipartite) {
+          queue.push((column == columns_.ends[0] ? "L" : "R") + std::string(cell));
+        } else {
+          queue.push(cell);
+        }
       }
       if (columns_.weight) read_weight_of(records);
       if (index_.size() > 2) text_.check_size(index_.size() - 2, "vertices");
     }
     queue.flush();
+    check_comments(records.comments());
+  }
+
+  /// A line such as "#a #b" has two names that start with the mark, and would vanish whole.
+  void check_comments(const DroppedComments& comments) const {
+    for (const auto& [line, comment] : comments.all()) {
+      const std::size_t gap =
+          comment.find_first_of(columns_.delimiter == blanks ? " \t" : std::string(1, columns_.delimiter));
+      const std::string_view second =
+          gap == std::string::npos ? "" : trim(std::string_view(comment).substr(gap + 1));
+      if (second.size() > 1 && second[0] == '#' && !is_blank(second[1]) && second[1] != '#' &&
+          line > columns_.first_line)
+        fail_hash(line, second);
+    }
+    comments.warn_of_data(text_, options_, index_, columns_.delimiter, 2);
+    for (const std::string_view mark : {"//", "/*", "--", "->", "-->"}) {
+      if (index_.find(mark))
+        return warn(options_.watcher, text_.name(), 0, excerpt(mark) + " is read as a vertex",
+                    "write all edges alike, and start comments with #");
+    }
   }
 
   /// The first row may yet prove to be a header, so a fault in its weight waits.
@@ -128,11 +153,17 @@ class EdgesReader {
 
   [[noreturn]] void fail_name(const Records& records, std::string_view cell, std::size_t column) const {
     if (cell.empty() || cell == "#") {
+      const bool is_count = records.line() == first_line_ && records.size() == 1 && whole_number(records[0]);
       text_.fail_at(
           records.line(), "an edge needs two names, but column " + std::to_string(column + 1) + " has none",
-          "complete the line, or see --delimiter, --skip and --format; an isolated vertex can be a loop");
+          is_count ? "if this line gives a size, pass over it with --skip " + std::to_string(first_line_)
+                   : "complete the line, or see --delimiter and --skip; an isolated vertex can be a loop");
     }
-    text_.fail_at(records.line(), "cannot tell whether " + excerpt(cell) + " is a name or a comment",
+    fail_hash(records.line(), cell);
+  }
+
+  [[noreturn]] void fail_hash(std::size_t line, std::string_view cell) const {
+    text_.fail_at(line, "cannot tell whether " + excerpt(cell) + " is a name or a comment",
                   "put names that start with # in double quotes, and a blank after the # of a comment");
   }
 
@@ -163,6 +194,23 @@ class EdgesReader {
            });
   }
 
+  /// The same by weaker signs: the edges may be listed both ways, or follow "EDGES VERTICES" or the size line
+  /// of a square matrix.
+  [[nodiscard]] bool could_be_size_line(std::string_view a, std::string_view b) const {
+    const std::size_t edges = ends_.size() / 2 - 1;
+    const auto fits = [&](std::optional<std::uint64_t> vertices) {
+      return vertices > 1 && index_.size() <= *vertices + 2 && all_later_names([&](std::string_view later) {
+               return whole_number(later).value_or(*vertices + 1) <= *vertices;
+             });
+    };
+    const auto first = whole_number(a);
+    const auto second = whole_number(b);
+    if (second == edges || (edges > 3 && edges % 2 == 0 && second == edges / 2 && second > first))
+      return fits(first);
+    if (first == edges && edges > 3 && first > second) return fits(second);
+    return first == second && columns_.third_of_top == edges && fits(first);
+  }
+
   [[nodiscard]] bool first_row_is_header() const {
     const std::string_view a = name(ends_[0]);
     const std::string_view b = name(ends_[1]);
@@ -174,10 +222,19 @@ class EdgesReader {
     const bool are_words = !is_number(a) && !is_number(b) && index_.size() > first_names();
     if (is_alone && (is_titled || (are_words && (is_numbered_pair(a, b) || all_later_names(is_number)))))
       return true;
-    const bool is_table = is_csv() || is_one_of(extension_of(text_.name()), "csv tsv");
+    const bool is_table = is_csv() || is_table_file(text_);
     if ((is_titled && is_table) || (is_alone && are_words && is_table) || is_size_line(a, b)) {
       text_.fail_at(first_line_, "cannot tell whether the first row is a header or an edge",
                     "give --header or --no-header");
+    }
+    if (is_alone && are_words && columns_.top_stands_apart) {
+      warn(options_.watcher, text_.name(), first_line_,
+           "this line is read as an edge, but looks like a title",
+           "give --header if it is one, or else --no-header");
+    }
+    if (could_be_size_line(a, b)) {
+      warn(options_.watcher, text_.name(), first_line_, "this line is read as an edge, but looks like sizes",
+           "give --header if it counts the vertices and edges, or else --no-header");
     }
     return false;
   }

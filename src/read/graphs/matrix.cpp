@@ -7,7 +7,7 @@
 namespace consec::io {
 namespace {
 
-EdgeList read_mtx_array(const Text& text, MtxReader& reader) {
+EdgeList read_mtx_array(const Text& text, const ReadOptions& options, MtxReader& reader) {
   const MtxReader::Header& header = reader.header();
   // The size line may lie, so the square is made only once its values are there.
   std::vector<double> stored;
@@ -25,7 +25,7 @@ EdgeList read_mtx_array(const Text& text, MtxReader& reader) {
       if (!is_general) cells[column * size + row] = is_skew ? -*next : *next;
     }
   }
-  EdgeList list = all_pairs(text, Names::numbered(size), std::move(cells), std::nullopt);
+  EdgeList list = all_pairs(text, Names::numbered(size), std::move(cells), options);
   list.details = reader.account() + ", every pair";
   return list;
 }
@@ -36,7 +36,7 @@ EdgeList read_mtx_graph(Text& text, const ReadOptions& options) {
   MtxReader reader(text, options);
   check_square(text, text.line(), reader.header().rows, reader.header().columns);
   const bool is_weighted = wants_unnamed_weights(text, options) && reader.header().field != "pattern";
-  if (is_weighted && reader.header().is_array) return read_mtx_array(text, reader);
+  if (is_weighted && reader.header().is_array) return read_mtx_array(text, options, reader);
   EdgeList list;
   for (MtxReader::Entry entry; reader.next(entry);) {
     if (list.edges.size() == list.edges.capacity())

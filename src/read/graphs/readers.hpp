@@ -17,6 +17,8 @@ struct EdgeList {
   std::string details;  // for the account
   /// One for each edge if ReadOptions::weight is set; else empty.
   std::vector<double> weights{};
+  /// As NamedGraph has it.
+  std::vector<double> square{};
 };
 
 EdgeList read_edges(Text& text, const ReadOptions& options);
@@ -25,6 +27,10 @@ EdgeList read_dimacs(Text& text, const ReadOptions& options);
 EdgeList read_metis(Text& text, const ReadOptions& options);
 EdgeList read_mtx_graph(Text& text, const ReadOptions& options);
 EdgeList read_adjacency_table(Text& text, const ReadOptions& options);
+EdgeList read_adjacency(Text& text, const ReadOptions& options);
+EdgeList read_planar_code(Text& text, const ReadOptions& options);
+EdgeList read_pajek(Text& text, const ReadOptions& options);
+EdgeList read_node_link(Text& text, const ReadOptions& options);
 EdgeList read_gml(Text& text, const ReadOptions& options);
 EdgeList read_graphml(Text& text, const ReadOptions& options);
 /// Graphviz's parser has global state, so calls take turns.

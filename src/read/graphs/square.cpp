@@ -27,7 +27,7 @@ class SquareReader {
   SquareReader(Text& text, const ReadOptions& options)
       : text_(text),
         options_(options),
-        layout_(settle_layout(text, options)),
+        layout_(settle_layout(text, options).layout),
         records_(text, layout_.delimiter) {}
 
   EdgeList read() && {
@@ -41,7 +41,7 @@ class SquareReader {
     check_square(text_, 0, rows_, size_);
     Names names = has_header_ || has_names_ ? std::move(index_).release() : Names::numbered(size_);
     EdgeList list = all_pairs(text_, std::move(names),
-                              std::move(cells_).finish(text_, options_, layout_.delimiter), options_.na);
+                              std::move(cells_).finish(text_, options_, layout_.delimiter), options_);
     list.details =
         "adjacency matrix, every pair, " + describe_table(layout_.delimiter, has_header_, has_names_);
     return list;
@@ -76,6 +76,9 @@ class SquareReader {
   void read_row() {
     const std::size_t row = rows_++;
     if (row >= size_) return;  // only counted, for the message
+    // Growing would hold the cells twice. The header may lie, so an eighth of the rows must bear it out
+    // first.
+    if (row == size_ / 8) cells_.reserve(size_ * size_);
     const std::string_view name = cell(layout_.margin);
     if (has_names_ && has_header_)
       check_row_name(text_, records_.line(), unguarded(name), index_.names().text(row));
@@ -116,7 +119,7 @@ class SquareReader {
 
 }  // namespace
 
-EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, std::optional<bool> na) {
+EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, const ReadOptions& options) {
   const std::size_t size = names.size();
   bool has_upper = false;
   bool has_lower = false;
@@ -131,16 +134,17 @@ EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, std
   const auto weight = [&](Vertex row, Vertex column) {
     const double value = cells[row * size + column];
     if (!std::isnan(value)) return value;
-    if (na) return *na ? 1.0 : 0.0;
+    if (options.na) return *options.na ? 1.0 : 0.0;
     text.fail_at(
         0,
         "the weight in row " + excerpt(names[row]) + " and column " + excerpt(names[column]) + " is missing",
         "fill it in, or say what it counts as: --na 0 or --na 1");
   };
   EdgeList list;
-  list.edges.reserve(size * (size - 1) / 2);
+  if (!options.keep_square) list.edges.reserve(size * (size - 1) / 2);
   list.weights.reserve(list.edges.capacity());
   for (Vertex u = 0; u < size; ++u) {
+    cells[u * size + u] = 0;
     for (Vertex v = u + 1; v < size; ++v) {
       const double value = has_upper || !has_lower ? weight(u, v) : weight(v, u);
       if (has_upper && has_lower && !are_alike(value, weight(v, u), largest)) {
@@ -149,10 +153,15 @@ EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, std
                                  excerpt(names[u]), excerpt(names[v]), value, weight(v, u)),
                      "give each pair one weight");
       }
-      list.edges.push_back({u, v});
-      list.weights.push_back(value);
+      if (options.keep_square) {
+        cells[u * size + v] = cells[v * size + u] = value;
+      } else {
+        list.edges.push_back({u, v});
+        list.weights.push_back(value);
+      }
     }
   }
+  if (options.keep_square) list.square = std::move(cells);
   list.names = std::move(names);
   return list;
 }
@@ -166,7 +175,7 @@ void check_square(const Text& text, std::size_t line, std::size_t rows, std::siz
   text.fail_at(line,
                "a matrix of " + counted(rows, "row") + " and " + counted(columns, "column") +
                    " is no adjacency matrix",
-               "a graph needs a square one, or an edge list (--format edges)");
+               "a graph needs a square one, or an edge list");
 }
 
 void check_row_name(const Text& text, std::size_t line, std::string_view row, std::string_view column) {

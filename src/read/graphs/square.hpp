@@ -8,9 +8,9 @@
 namespace consec::io {
 
 /// Every pair i < j, by rows. `cells` is the table by rows, with NaN for a missing value; its diagonal is
-/// ignored, and one triangle may be missing altogether. Other gaps count as `na`. Fails without it, and for
-/// asymmetry.
-EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, std::optional<bool> na);
+/// ignored, and one triangle may be missing altogether. Other gaps count as ReadOptions::na. Fails without
+/// it, and for asymmetry. With ReadOptions::keep_square the table stays one.
+EdgeList all_pairs(const Text& text, Names names, std::vector<double> cells, const ReadOptions& options);
 
 /// all_pairs() of a delimited table. `options` must say whether it has a header and row names.
 EdgeList read_square_of_weights(Text& text, const ReadOptions& options);

@@ -4,6 +4,7 @@
 
 #include "read/error.hpp"
 #include "read/table/grid.hpp"
+#include "read/table/totals.hpp"
 #include "read/table/value.hpp"
 
 namespace consec::io {
@@ -216,8 +217,20 @@ class TableBuilder {
 }  // namespace
 
 NamedFamily read_csv(Text& text, const ReadOptions& options, TablePlaces& places) {
-  places.layout = settle_layout(text, options);
-  return TableBuilder(text, options, places).build();
+  const auto [layout, sample] = settle_layout(text, options);
+  places.layout = layout;
+  NamedFamily table = TableBuilder(text, options, places).build();
+  warn_of_totals(text, options, table, places, sample);
+  const SetFamily& sets = table.sets;
+  // Every order fits a table without a zero, so that is hardly the question.
+  const bool is_full =
+      sets.size() > 3 && sets.element_count() > 2 && sets.entry_count() == sets.size() * sets.element_count();
+  if (is_full && options.format.empty() && !options.keep_values && !options.names &&
+      places.columns[0] == layout.margin) {
+    warn(options.watcher, text.name(), 0, "no cell is zero, so every order fits",
+         "if a row is a set and an element, give --format long");
+  }
+  return table;
 }
 
 }  // namespace consec::io

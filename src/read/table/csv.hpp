@@ -16,6 +16,9 @@ struct TablePlaces {
   std::size_t header_line = 0;         // 0: no header
   std::vector<std::size_t> row_lines;  // for each set
   std::vector<std::size_t> columns;    // for each element, its cell in a row
+  /// In a long table, row_lines has every row, and these are the set and the element of each.
+  std::vector<Leaf> row_sets;
+  std::vector<Leaf> row_elements;
 };
 
 NamedFamily read_csv(Text& text, const ReadOptions& options, TablePlaces& places);

@@ -92,8 +92,10 @@ class GridReader {
     body.has_unquoted = body.has_unquoted || !records_.is_quoted(index);
     body.has_words = body.has_words || value.kind == Value::Kind::word;
     body.is_binary = body.is_binary && (value.is_binary || !value.is_number());
+    has_numbers_ |= value.is_number();
     const bool is_plain = value.is_number() || value.kind == Value::Kind::word;
-    if (is_plain ? value.is_one : read_value(cell, text_, records_.line(), index + 1, options_)) {
+    if (is_plain ? value.is_one
+                 : read_value(cell, text_, records_.line(), index + 1, options_, !has_numbers_)) {
       grid_.ones.push_back(static_cast<Leaf>(column));
       if (options_.keep_values) add_value(grid_.values, cell, true, text_, records_.line());
     }
@@ -104,6 +106,7 @@ class GridReader {
   const ReadOptions& options_;
   Records records_;
   Grid grid_;
+  bool has_numbers_ = false;  // among the values so far
 };
 
 }  // namespace
@@ -114,7 +117,7 @@ Grid read_grid(Text& text, const Layout& layout, const ReadOptions& options) {
 }
 
 bool read_value(std::string_view cell, const Text& text, std::size_t line, std::size_t column,
-                const ReadOptions& options) {
+                const ReadOptions& options, bool may_be_names) {
   const Value value = classify(cell);
   if (value.kind != Value::Kind::missing && !value.is_text()) return value.is_one;
   if (!value.is_text() && options.na) return *options.na;
@@ -123,7 +126,9 @@ bool read_value(std::string_view cell, const Text& text, std::size_t line, std::
     text.fail_at(line, place + " is a missing value", "say what it counts as: --na 0 or --na 1");
   text.fail_at(
       line, place + " is not a number, yes/no or x",
-      "correct it, or see --header, --names, --skip, --delimiter, and --format sets for lists of names");
+      may_be_names
+          ? "correct it, or see --skip and --delimiter; --format sets reads lines that are lists of names"
+          : "correct it, or remove its row or column");
 }
 
 void add_value(CellNumbers& values, std::string_view cell, bool is_one, const Text& text, std::size_t line) {

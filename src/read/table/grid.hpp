@@ -38,9 +38,10 @@ struct Grid {
 
 Grid read_grid(Text& text, const Layout& layout, const ReadOptions& options);
 
-/// Whether `cell` is a one. Fails if it is no value; `column` counts from 1.
+/// Whether `cell` is a one. Fails if it is no value; `column` counts from 1. `may_be_names`: nothing has
+/// shown yet that the file is a table of values.
 bool read_value(std::string_view cell, const Text& text, std::size_t line, std::size_t column,
-                const ReadOptions& options);
+                const ReadOptions& options, bool may_be_names = false);
 
 /// Appends the value of a `cell` that read_value() has passed: its number, or else 1 if it `is_one`.
 void add_value(CellNumbers& values, std::string_view cell, bool is_one, const Text& text, std::size_t line);

@@ -63,6 +63,15 @@ Role judge_numbers(const Census& census, const Body& body) {
 
 }  // namespace
 
+std::string pattern_of(std::string_view name) {
+  if (name.size() == 1 && !is_digit(name[0])) return "a";
+  std::string pattern;
+  for (const char c : name) {
+    if (!is_digit(c) || !pattern.ends_with('#')) pattern.push_back(is_digit(c) ? '#' : c);
+  }
+  return pattern;
+}
+
 bool could_be_names(std::span<const std::string_view> cells) {
   return std::find(cells.begin(), cells.end(), "") == cells.end() && count_distinct(cells) == cells.size();
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace consec::io {
@@ -21,6 +22,9 @@ enum class Role : std::uint8_t { names, data, unclear };
 /// Tells whether the cells of the first row or column are names or more of the body. The table in
 /// docs/formats.md gives the rules.
 Role judge_labels(std::span<const std::string_view> cells, bool all_quoted, const Body& body);
+
+/// What names of one series share: G1 and G22 give G#, and every single letter gives a.
+std::string pattern_of(std::string_view name);
 
 /// Whether the cells are distinct and none is blank.
 bool could_be_names(std::span<const std::string_view> cells);

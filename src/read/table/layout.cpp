@@ -139,10 +139,12 @@ char guess_delimiter(Text& text) {
   return best;
 }
 
-Layout settle_layout(Text& text, const ReadOptions& options) {
+SampledTable settle_layout(Text& text, const ReadOptions& options) {
   const std::optional<char> given = given_delimiter(text, options);
   const char delimiter = given ? *given : guess_delimiter(text);
-  return find_layout(sample_rows(text, delimiter), delimiter);
+  std::vector<SampleRow> rows = sample_rows(text, delimiter);
+  const Layout layout = find_layout(rows, delimiter);
+  return {layout, std::move(rows)};
 }
 
 std::string describe_table(char delimiter, bool has_header, bool has_names) {

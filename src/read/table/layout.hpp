@@ -19,8 +19,13 @@ struct Layout {
 /// The delimiter under which most cells of the first lines are values.
 char guess_delimiter(Text& text);
 
-/// The layout of the table that `text` goes on with. Reads past a `sep=` line only.
-Layout settle_layout(Text& text, const ReadOptions& options);
+struct SampledTable {
+  Layout layout;
+  std::vector<SampleRow> rows;
+};
+
+/// The first records and the layout of the table that `text` goes on with. Reads past a `sep=` line only.
+SampledTable settle_layout(Text& text, const ReadOptions& options);
 
 /// "comma-separated, header, no row names".
 std::string describe_table(char delimiter, bool has_header, bool has_names);

@@ -22,6 +22,7 @@ class CellNumbers {
   /// Appends the value of `cell`. False, with nothing appended, if it is no finite number.
   [[nodiscard]] bool add(std::string_view cell);
   void add(double value) { values_.push_back(value); }
+  void reserve(std::size_t count) { values_.reserve(count); }
   /// As add(), but fails at `line` as read_weight() does.
   void add_weight(const Text& text, std::size_t line, std::string_view cell);
 

@@ -36,6 +36,7 @@ std::optional<char> read_sep_line(Text& text) {
 }  // namespace
 
 std::optional<char> given_delimiter(Text& text, const ReadOptions& options) {
+  if (text.is_workbook()) return ',';
   const std::optional<char> declared = read_sep_line(text);
   if (options.delimiter.empty()) return declared;
   for (const auto& [name, delimiter] : named_delimiters) {
@@ -63,7 +64,10 @@ bool Records::next(std::string_view comment_marks) {
     const bool is_skipped = content.empty() ? delimiter_ != '\t' || !contains(record_, "\t")
                                             : std::find(comment_marks.begin(), comment_marks.end(),
                                                         content[0]) != comment_marks.end();
-    if (is_skipped) continue;
+    if (is_skipped) {
+      comments_.note(text_.line(), content);
+      continue;
+    }
     line_ = text_.line();
     split();
     return true;

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "read/dropped_comments.hpp"
 #include "read/options.hpp"
 #include "read/text/text.hpp"
 
@@ -57,6 +58,8 @@ class Records {
   }
   /// The record as the file has it.
   [[nodiscard]] std::string_view whole() const { return record_; }
+  /// The comments that next() has passed over.
+  [[nodiscard]] const DroppedComments& comments() const { return comments_; }
   /// The line on which the record starts.
   [[nodiscard]] std::size_t line() const { return line_; }
 
@@ -82,6 +85,7 @@ class Records {
   std::string joined_;  // holds a record of several lines
   std::string unquoted_;
   std::vector<Cell> cells_;
+  DroppedComments comments_;
 };
 
 /// A record of a sample, kept for a closer look.

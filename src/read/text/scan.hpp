@@ -69,6 +69,12 @@ inline std::optional<std::uint64_t> whole_number(std::string_view word) {
   return word.empty() ? value : std::nullopt;
 }
 
+/// Whether `name` opens a bracket and closes none, as the first half of "(0, 1)" does.
+inline bool has_open_bracket(std::string_view name) {
+  return name.find_first_of("([{") != std::string_view::npos &&
+         name.find_first_of(")]}") == std::string_view::npos;
+}
+
 std::string_view trim_slowly(std::string_view text);
 
 /// `text` without blanks and invisible characters (no-break space, stray byte-order mark, ...) at its ends.

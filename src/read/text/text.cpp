@@ -7,6 +7,11 @@
 #include "read/workbook/workbook.hpp"
 
 namespace consec::io {
+namespace {
+
+constexpr std::size_t sample_size = 1 << 16;
+
+}  // namespace
 
 Text::Text(const std::string& path, const ReadOptions& options)
     : Text(path.empty() || path == "-" ? "standard input" : path, file_bytes(path, options.watcher),
@@ -22,8 +27,10 @@ Text::Text(std::string name, std::unique_ptr<Bytes> bytes, const ReadOptions& op
 Text::Text(std::string name, std::string_view lines, std::size_t lines_before)
     : name_(std::move(name)), rest_(lines), line_(lines_before), max_size_(largest_size), ended_(true) {}
 
-Text::Text(const Text& whole, std::string_view lines) : Text(whole.name_, lines, whole.line_) {
+Text::Text(const Text& whole, std::string_view lines, bool is_part) : Text(whole.name_, lines, whole.line_) {
+  is_part_ = is_part;
   is_workbook_ = whole.is_workbook_;
+  max_size_ = whole.max_size_;
 }
 
 Text::~Text() = default;
@@ -85,14 +92,16 @@ std::string_view Text::next_lines(std::size_t size) {
 
 Text Text::sample() {
   constexpr std::size_t enough_lines = 16;
-  std::string_view lines = peek(1 << 16);
+  std::string_view lines = peek(sample_size);
   for (std::size_t before = 0; before != lines.size();) {
     before = lines.size();
     if (static_cast<std::size_t>(std::count(lines.begin(), lines.end(), '\n')) >= enough_lines) break;
     lines = peek(before + 1);
   }
-  return {*this, lines};
+  return {*this, lines, is_part_ || lines.size() >= sample_size};
 }
+
+bool Text::is_sampled_whole() { return !is_part_ && peek(sample_size).size() < sample_size; }
 
 void Text::skip_empty_lines() {
   const std::size_t count = std::min(rest_.find_first_not_of('\n'), rest_.size());

@@ -76,6 +76,10 @@ class Text {
   std::string_view next_lines(std::size_t size);
   /// A Text of the coming lines, enough to tell a format or a dialect by.
   Text sample();
+  /// Whether sample() is short, and so holds all that is left of the file.
+  bool is_sampled_whole();
+  /// A Text of all coming lines, which this one then holds in memory.
+  Text rest() { return {*this, peek(std::string_view::npos), is_part_}; }
   void skip_lines(std::size_t count);
 
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -113,8 +117,8 @@ class Text {
   }
 
  private:
-  /// A sample of `whole`.
-  Text(const Text& whole, std::string_view lines);
+  /// Some of the coming lines of `whole`.
+  Text(const Text& whole, std::string_view lines, bool is_part);
 
   bool refill(std::size_t size);
   void decode(std::size_t size, std::size_t& whole);
@@ -128,6 +132,7 @@ class Text {
   std::optional<std::string> fault_;  // what is wrong with the line after rest_
   bool ended_ = false;
   bool is_workbook_ = false;
+  bool is_part_ = false;  // the file may go on after these lines
 };
 
 }  // namespace consec::io
