@@ -84,6 +84,60 @@ TEST(PlanarPictures, HaveNoCrossingsIfDeeplyNested) {
   expect_plane_drawing(Graph(n, two_hubs));
 }
 
+// Each vertex goes into a face of the last three, or of any three.
+Graph stacked_triangulation(Vertex size, bool is_nested, Random& random) {
+  Draft draft = cycle(3);
+  for (std::vector<std::array<Vertex, 3>> faces{{0, 1, 2}}; draft.size < size;) {
+    const std::size_t face = is_nested ? faces.size() - 1 : random.below(faces.size());
+    const auto [a, b, c] = faces[face];
+    const Vertex v = draft.add_vertex();
+    for (const Vertex corner : {a, b, c}) draft.join(corner, v);
+    faces[face] = {a, b, v};
+    faces.insert(faces.end(), {{a, c, v}, {b, c, v}});
+  }
+  return draft.graph();
+}
+
+TEST(PlanarPictures, OfTriangulationsHaveNoCrossingsWhateverFaceIsOutside) {
+  Random random(1);
+  for (const bool is_nested : {false, true}) {
+    expect_plane_drawing(stacked_triangulation(scaled(1100, 60), is_nested, random));
+    const Graph graph = stacked_triangulation(20, is_nested, random);
+    for (std::size_t face = 0; face < 36; face += slowdown) expect_plane_drawing(graph, face);
+  }
+}
+
+std::size_t segments_of(const Picture& picture, const std::string& role) {
+  std::size_t numbers = 0;
+  for (const pugi::xpath_node path : picture.all("//path[@class='" + role + "']"))
+    numbers += numbers_of(path.node()).size();
+  return numbers / 4;
+}
+
+TEST(SubgraphPictures, ShowTheDroppedEdgesOnlyIfTheyAreFew) {
+  for (const auto [size, faint] : {std::array{4U, 0U}, {5U, 1U}, {8U, 10U}, {9U, 0U}}) {
+    const Graph graph = complete(size).graph();
+    const Picture picture(graph, keep_planar(graph), numbered("v"));
+    EXPECT_EQ(segments_of(picture, "edges"), 3 * size - 6);
+    EXPECT_EQ(segments_of(picture, "faint"), faint);
+    EXPECT_EQ(picture.source.find("15 dropped edges are not drawn") != std::string::npos, size == 9);
+    const std::vector<double> ones(std::size_t{size} * size, 1);
+    EXPECT_EQ(segments_of(Picture(pmfg(SquareMatrix{ones.data(), size}), numbered("v")), "faint"), faint);
+  }
+}
+
+TEST(SubgraphPictures, OfAFilteredGraphNameEveryVertexAndMarkASpanningTree) {
+  constexpr std::size_t size = 210;
+  Random random(2);
+  std::vector<double> cells(size * size);
+  for (const auto [u, v] : complete(size).edges)
+    cells[u * size + v] = cells[v * size + u] = static_cast<double>(random.below(9999));
+  const Picture picture(pmfg(SquareMatrix{cells.data(), size}), numbered("v"));
+  EXPECT_EQ(segments_of(picture, "edges"), 3 * size - 6);
+  EXPECT_EQ(segments_of(picture, "bold"), size - 1);
+  for (Vertex v = 0; v < size; ++v) EXPECT_EQ(picture.times_shown(numbered("v")(v)), 1U);
+}
+
 TEST(PlanarPictures, HaveNoCrossingsIfLongOrLarge) {
   expect_plane_drawing(grid(1, 210 / slowdown).graph());
   expect_plane_drawing(grid(56 / slowdown, 56).graph());

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "draw/draw.hpp"
+#include "draw/planar_subgraph.hpp"
 
 namespace consec::test {
 

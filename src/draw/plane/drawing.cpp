@@ -6,6 +6,7 @@
 
 #include "draw/plane/outer_face.hpp"
 #include "draw/plane/relax.hpp"
+#include "draw/plane/spread.hpp"
 #include "draw/svg/canvas.hpp"
 
 namespace consec::draw {
@@ -102,11 +103,22 @@ Mesh best_mesh(const PlaneMap& graph, Dart chosen, const Effort& effort) {
   return std::move(*best);
 }
 
+// Empty unless the graph is a triangulation, and too large for the springs to untangle.
+std::optional<Spread> as_triangulation(const PlaneMap& graph, Dart outer) {
+  const std::size_t count = graph.vertex_count();
+  if (count < 20 || graph.dart_count() != 6 * count - 12) return std::nullopt;
+  const double side = 2 * Drawing::usual_edge * fineness * std::sqrt(static_cast<double>(count));
+  return spread_triangulation(graph, outer, side);
+}
+
 Piece draw_piece(const PlaneMap& graph, Dart outer, const Effort& effort) {
   Piece piece;
   if (graph.vertex_count() < 3) {
     piece.points = {{0, 0}, {Drawing::usual_edge, 0}};
     piece.points.resize(graph.vertex_count());
+  } else if (const std::optional<Spread> spread = as_triangulation(graph, outer)) {
+    for (const Point p : spread->points) piece.points.push_back(1 / fineness * Point{p.x, -p.y});
+    piece.clearance = spread->clearance / fineness;
   } else {
     const Mesh mesh = best_mesh(graph, outer, effort);
     for (Vertex v = 0; v < mesh.vertex_count(); ++v)

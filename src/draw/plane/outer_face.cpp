@@ -1,6 +1,7 @@
 #include "draw/plane/outer_face.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace consec::draw {
@@ -22,10 +23,16 @@ std::vector<Dart> face_names(const PlaneMap& map) {
 }  // namespace
 
 std::vector<Dart> longest_faces(const PlaneMap& map, std::size_t most) {
-  std::vector<std::size_t> sizes(map.dart_count());
+  std::vector<std::uint32_t> degrees(map.vertex_count());
+  for (Dart dart = 0; dart < map.dart_count(); ++dart) ++degrees[map.tail(dart)];
+  // The length, and then the edges at its vertices. The root favours three hubs over one.
+  std::vector<std::pair<std::size_t, std::size_t>> sizes(map.dart_count());
   std::vector<Dart> faces;
-  for (const Dart name : face_names(map)) {
-    if (sizes[name]++ == 0) faces.push_back(name);
+  const std::vector<Dart> names = face_names(map);
+  for (Dart dart = 0; dart < map.dart_count(); ++dart) {
+    auto& [length, crowd] = sizes[names[dart]];
+    if (length++ == 0) faces.push_back(names[dart]);
+    crowd += static_cast<std::size_t>(16 * std::sqrt(degrees[map.tail(dart)]));
   }
   std::stable_sort(faces.begin(), faces.end(), [&](Dart a, Dart b) { return sizes[a] > sizes[b]; });
   faces.resize(std::min(faces.size(), most));

@@ -7,7 +7,8 @@
 
 namespace consec::draw {
 
-/// A dart of each of the `most` longest faces, the longest first.
+/// A dart of each of the `most` longest faces, the longest first. Among equals, those between hubs come
+/// first: with hubs outside, the rest nests least.
 std::vector<detail::Dart> longest_faces(const detail::PlaneMap& map, std::size_t most);
 
 /// Changes the embedding of a connected graph: whatever hangs from a single vertex of the face of `outer`

@@ -31,14 +31,17 @@ void add_segments(Canvas& canvas, const Drawing& drawing, std::span<const Edge> 
   }
 }
 
-Canvas edges_and_vertices(const Drawing& drawing, std::span<const Edge> faint_edges, const Look& look,
+Canvas edges_and_vertices(const Drawing& drawing, const PlaneOptions& options, const Look& look,
                           const NameOf& name) {
   Canvas inner;
-  Paint faint = faint_paint;
-  faint.width = look.line_width / look.scale;
-  add_segments(inner, drawing, faint_edges, faint);
-  add_segments(inner, drawing, drawing.edges,
-               {.stroke = colour::slate, .width = faint.width, .role = "edges"});
+  const auto add_edges = [&](std::span<const Edge> edges, Paint paint) {
+    paint.width *= look.line_width / look.scale;
+    add_segments(inner, drawing, edges, paint);
+  };
+  add_edges(options.faint_edges, faint_paint);
+  add_edges(drawing.edges,
+            options.bold_edges.empty() ? Paint{.stroke = colour::slate, .role = "edges"} : light_paint);
+  add_edges(options.bold_edges, bold_paint);
   std::vector<bool> has_edge(drawing.points.size());
   for (const auto [u, v] : drawing.edges) has_edge[u] = has_edge[v] = true;
   Paint paint = look.vertex;
@@ -59,17 +62,26 @@ void name_beside(Canvas& canvas, const Drawing& drawing, double scale, const std
   std::vector<Capsule> taken;
   taken.reserve(2 * labels.size());
   for (const Point p : drawing.points) taken.push_back({scale * p, 2 * dot_radius, 2 * dot_radius});
+  std::vector<Edge> near_edges;
   const auto harm = [&](const Capsule& room, Vertex own) {
-    double sum = 0;
+    double to_names = 0;
     for (std::size_t i = 0; i < taken.size(); ++i) {
-      if (i != own) sum += 4 * std::max(0.0, 5 - room.distance_to(taken[i]));
+      if (i != own) to_names += 4 * std::max(0.0, 5 - room.distance_to(taken[i]));
     }
-    for (const auto [u, v] : drawing.edges) {
-      sum += std::max(0.0, 3 - room.distance_to(taken[u].centre, taken[v].centre));
+    double to_edges = 0;
+    for (const auto [u, v] : near_edges) {
+      to_edges += std::max(0.0, 3 - room.distance_to(taken[u].centre, taken[v].centre));
     }
-    return sum;
+    // To hide another name is worse than to hide any number of edges.
+    return to_names + std::min(to_edges, 18 + to_edges / 10);
   };
   for (Vertex v = 0; v < labels.size(); ++v) {
+    near_edges.clear();
+    for (const Edge edge : drawing.edges) {
+      const double distance =
+          distance_to_segment(taken[v].centre, taken[edge.u].centre, taken[edge.v].centre);
+      if (distance < font.width_of(labels[v]) + 3 * font.size) near_edges.push_back(edge);
+    }
     Capsule best{};
     double least = Bounds::far;
     for (int side = 0; side < sides; ++side) {
@@ -88,8 +100,7 @@ void name_beside(Canvas& canvas, const Drawing& drawing, double scale, const std
 // As the SVG will have it, for what is placed outside the scaled part.
 double as_written(double scale) { return std::ceil(scale * fineness) / fineness; }
 
-Canvas named_figure(const Drawing& drawing, std::span<const Edge> faint_edges, double extent,
-                    const NameOf& name) {
+Canvas named_figure(const Drawing& drawing, const PlaneOptions& options, double extent, const NameOf& name) {
   std::vector<Label> labels;
   double widest = 0;
   for (Vertex v = 0; v < drawing.points.size(); ++v) {
@@ -97,11 +108,11 @@ Canvas named_figure(const Drawing& drawing, std::span<const Edge> faint_edges, d
   }
   const double least_scale = std::clamp(200 / extent, 1.0, 2.0);
   const double scale_for_discs = std::max(least_scale, (disc_radius + 5) / drawing.clearance);
-  const double most_scale = std::clamp(widest_picture / extent, 0.6, 3.0);
+  const double most_scale = std::clamp(widest_picture / extent, labels.size() > most_named ? 1.25 : 0.6, 3.0);
   if (widest <= 2.1 && scale_for_discs <= most_scale) {
     const double scale = as_written(scale_for_discs);
     const Paint disc{.fill = colour::pale_blue, .stroke = colour::blue, .width = 1.2};
-    Canvas canvas = edges_and_vertices(drawing, faint_edges, {scale, 1.3, disc_radius, disc}, name);
+    Canvas canvas = edges_and_vertices(drawing, options, {scale, 1.3, disc_radius, disc}, name);
     for (Vertex v = 0; v < labels.size(); ++v) {
       canvas.text(scale * drawing.points[v], labels[v],
                   {.size = widest < 1.5 ? 11 : 9.5, .anchor = Anchor::middle});
@@ -110,8 +121,7 @@ Canvas named_figure(const Drawing& drawing, std::span<const Edge> faint_edges, d
   }
   const double scale =
       as_written(std::min(most_scale, std::max({least_scale, widest / 4, 10 / drawing.clearance})));
-  Canvas canvas =
-      edges_and_vertices(drawing, faint_edges, {scale, 1, dot_radius, {.fill = colour::blue}}, name);
+  Canvas canvas = edges_and_vertices(drawing, options, {scale, 1, dot_radius, {.fill = colour::blue}}, name);
   name_beside(canvas, drawing, scale, labels);
   return canvas;
 }
@@ -143,15 +153,16 @@ Page plane_page(const Graph& graph, const Embedding& embedding, const NameOf& na
   Bounds bounds;
   for (const Point p : drawing.points) bounds.add(p);
   const double extent = std::max({bounds.width(), bounds.height(), 1.0});
-  if (count <= most_named) {
-    page.figure = named_figure(drawing, options.faint_edges, extent, name);
+  const bool is_triangulation = drawing.edges.size() + 6 == 3 * count;
+  if (count <= (is_triangulation ? most_named_in_triangulation : most_named)) {
+    page.figure = named_figure(drawing, options, extent, name);
     return page;
   }
   const double scale = as_written(std::min(std::max(0.6, 4 / drawing.clearance), widest_picture / extent));
   const double radius = count <= most_with_dots ? std::clamp(6 * scale, 1.2, 2.5) : 0;
   if (radius > 0) page.say("Point at a vertex to see its name.");
   const Look look{scale, std::clamp(2.5 * scale, 0.35, 0.8), radius, {.fill = colour::blue}};
-  page.figure = edges_and_vertices(drawing, options.faint_edges, look, name);
+  page.figure = edges_and_vertices(drawing, options, look, name);
   return page;
 }
 

@@ -12,6 +12,8 @@ namespace consec::draw {
 
 /// The most vertices that a picture of a whole graph names, and the most that it marks with dots.
 inline constexpr std::size_t most_named = 200;
+/// A triangulation is spread so evenly that more names find room.
+inline constexpr std::size_t most_named_in_triangulation = 500;
 inline constexpr std::size_t most_with_dots = 5000;
 /// XML parsers limit the length of an attribute.
 inline constexpr std::size_t edges_per_path = 2000;
@@ -27,9 +29,13 @@ struct PlaneOptions {
   std::optional<std::size_t> outer_face = {};
   /// Further pairs of vertices, joined by pale lines under the drawing. They may cross it.
   std::span<const Edge> faint_edges = {};
+  /// Edges of the graph that stand out; the others are then drawn lighter.
+  std::span<const Edge> bold_edges = {};
 };
 
-/// How the faint edges are drawn, for a legend.
+/// How those edges are drawn, for a legend.
+inline constexpr Paint bold_paint{.stroke = colour::slate, .width = 1.1, .role = "bold"};
+inline constexpr Paint light_paint{.stroke = "#aab3bb", .width = 0.7, .role = "edges"};
 inline constexpr Paint faint_paint{.stroke = colour::red, .opacity = 0.4, .role = "faint"};
 
 /// A straight-line drawing whose coordinates, exactly as they are written, have no crossing. Throws as
