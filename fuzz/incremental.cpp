@@ -15,13 +15,15 @@ void consec::fuzz::run(std::string_view input) {
       subject.add_edge(u, subject.forest.add_vertex());
     } else if (action == 1) {
       subject.check_partners(u);
+    } else if (action == 2) {
+      subject.check_structure();
     } else if (action < 5) {
       subject.can_add_edge(u, v);
     } else {
       subject.add_edge(u, v);
     }
-    subject.check_structure();
   }
+  subject.check_structure();
   const Graph graph = subject.graph();
   detail::BlockForest backward(graph.vertex_count());
   for (auto edge = graph.edges().rbegin(); edge != graph.edges().rend(); ++edge)

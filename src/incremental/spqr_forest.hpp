@@ -135,7 +135,7 @@ class SpqrForest : public Skeletons {
   void adopt_rigid(Dart door, Face channel);
   void glue(Dart door, Node guest);
 
-  void check_node(Node node, std::span<const Dart> darts) const;
+  void check_node(Node of, std::span<const Dart> darts) const;
 
   std::vector<NodeData> nodes_;
   Node unused_ = none;
