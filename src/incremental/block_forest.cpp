@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "support/buffer.hpp"
+
 namespace consec::detail {
 
 using spqr::Dart;

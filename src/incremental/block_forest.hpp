@@ -29,7 +29,6 @@
 #include "consec/kept.hpp"
 #include "consec/tree.hpp"
 #include "incremental/spqr_forest.hpp"
-#include "support/buffer.hpp"
 
 namespace consec::detail {
 
@@ -52,14 +51,6 @@ class BlockForest {
   /// for the cache, a call before each such batch saves half the time.
   void prefetch(std::span<const Edge> coming);
   static constexpr std::size_t prefetch_size = 32;
-
-  /// A hint that the edge will be offered soon.
-  void prefetch(Vertex u, Vertex v) const {
-    for (const Vertex end : {u, v}) {
-      detail::prefetch(&vertices_[end]);
-      detail::prefetch(&trees_.home(end));
-    }
-  }
 
   [[nodiscard]] std::size_t vertex_count() const { return vertices_.size(); }
   [[nodiscard]] const KeptVector<Edge>& edges() const { return edges_; }

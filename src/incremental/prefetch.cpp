@@ -10,6 +10,7 @@
 #include <array>
 
 #include "incremental/block_forest.hpp"
+#include "support/buffer.hpp"
 
 namespace consec::detail {
 namespace {
