@@ -10,11 +10,10 @@
 // take an edge from the vertex where the way enters to the one where it leaves: its *leg*. Those edges are
 // then added as virtual ones, and with the new edge they form a cycle that makes one block of them all.
 //
-//        .-.     .-.     .-.                 .-.     .-.     .-.
-//       /   \   /   \   /   \               /   \   /   \   /   \ .
-//      u  A  `c'  B  `d'  C  v     =>      u ..... c ..... d ..... v
-//       \   / `.    .' \    /               \                     /
-//        `-'    `--'    `--'                 `-------------------'
+//        .---.   .---.   .---.                 .---.   .---.   .---.
+//       (  A  ) (  B  ) (  C  )               (  A  ) (  B  ) (  C  )
+//      u `---' c `---' d `---' v     =>      u ..... c ..... d ..... v
+//                                             `---------------------'
 //
 // Whenever two things become one, the smaller is the one that is turned around or renamed.
 
