@@ -22,9 +22,9 @@ class BlockForest;
 /// constant on most graphs. One case can be slower: if the answer hangs on whether two vertices with many
 /// edges share a face, a call may go through all the edges of one of them. The outcome is cached.
 ///
-/// An unknown vertex throws std::out_of_range, and more
-/// than 10^8 vertices or edges std::length_error. A call that throws or returns false changes nothing. A
-/// moved-from object is empty. One thread at a time may use it, unless all only call const members.
+/// An unknown vertex throws std::out_of_range, and more than 10^8 vertices or edges std::length_error. A call
+/// that throws or returns false changes nothing. A moved-from object is empty. One thread at a time may use
+/// it, unless all only call const members.
 class IncrementalPlanarity {
  public:
   /// The vertices 0..vertex_count-1, without edges.

@@ -3,12 +3,11 @@
 // A route through a cycle leaves two arcs, one on each side. An arc of two edges or more becomes a cycle of
 // its own, and a virtual edge takes its place:
 //
-//          b - c - d                  b - c - d        b ..... d
-//         /         \                  ` . . . '      /         \       At most four edges remain: the two
-//     in |           | out      =>                in |           | out  for the arcs, and the way in and out
-//         \         /                                 \         /       where these are edges.
-//          a ----- e                                   a ----- e
+//          b - c - d                  b ..... d             b - c - d
+//       in |       | out     =>    in |       | out    +    `.......'
+//          a ----- e                  a ----- e
 //
+// At most four edges remain: one for each arc, and the way in and the way out where these are edges.
 // The longer arc keeps the node, and only the shorter is renamed. So an edge is renamed O(log n) times.
 
 #include <utility>
