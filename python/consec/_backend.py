@@ -10,6 +10,7 @@ from functools import wraps
 from typing import Any, TypeVar
 
 from . import networkx as stand_ins
+from ._optional import is_a
 
 T = TypeVar("T")
 
@@ -38,6 +39,11 @@ is_planar = _uncached(stand_ins.is_planar)
 is_chordal = _uncached(stand_ins.is_chordal)
 check_planarity = check_planarity_recursive = _uncached(stand_ins.check_planarity)
 get_counterexample = get_counterexample_recursive = _uncached(stand_ins.get_counterexample)
+
+
+def can_run(name: str, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> bool:
+    """Leaves to NetworkX an object that only behaves like a graph."""
+    return is_a(arguments[0] if arguments else keywords.get("G"), "networkx", "Graph")
 
 
 def convert_from_nx(graph: T, *_: object, **__: object) -> T:

@@ -13,7 +13,7 @@ namespace {
 /// The orders of the edges at a vertex. For each leaf also the id of its edge, and the other end.
 using Rotations = std::tuple<Shape, std::vector<EdgeId>, std::vector<Vertex>>;
 
-Rotations with_leaves(PCTree tree, std::span<const Edge> edges, Vertex vertex) {
+Rotations with_leaves(const PCTree& tree, std::span<const Edge> edges, Vertex vertex) {
   std::vector<EdgeId> ids;
   std::vector<Vertex> neighbours;
   for (EdgeId id = 0; id < edges.size(); ++id) {

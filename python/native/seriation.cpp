@@ -74,17 +74,18 @@ void bind_levels(nb::module_& module) {
       .def("svg", ford_svg, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
 }
 
-BestOrder stated_order(const std::string& fewest, bool circular, std::vector<Leaf> order, double cost,
-                       double lower_bound, std::vector<std::size_t> dropped, std::optional<Shape> shape,
-                       std::vector<std::size_t> part_sizes) {
+BestOrder stated_order(const std::string& fewest, bool circular, std::vector<Leaf> order,
+                       std::pair<double, double> cost_and_bound, std::vector<std::size_t> dropped,
+                       std::optional<Shape> shape, std::vector<std::size_t> part_sizes) {
+  const auto [cost, lower_bound] = cost_and_bound;
   return {fewest_of(fewest), topology_of(circular), std::move(order), cost,
           lower_bound,       std::move(dropped),    std::move(shape), std::move(part_sizes)};
 }
 
 void bind_best_order(nb::module_& module) {
   nb::class_<BestOrder>(module, "BestOrder")
-      .def_static("of", stated_order, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
-                  nb::arg().none(), nb::arg())
+      .def_static("of", stated_order, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+                  nb::arg())
       .def_ro("order", &BestOrder::order)
       .def_ro("cost", &BestOrder::cost)
       .def_ro("lower_bound", &BestOrder::lower_bound)

@@ -140,6 +140,14 @@ def test_the_settings_of_the_user_hold(python, settings, expected):
     assert set(json.loads(python("-c", SPY + PROGRAM, **variables))) == expected | {"LRPlanarity"}
 
 
+def test_what_is_no_graph_of_networkx_is_left_to_it():
+    class Lookalike:
+        nodes = edges = ()
+
+    with nx.config.backend_priority(algos=["consec"]):
+        assert nx.is_planar(Lookalike())
+
+
 def test_the_keyword():
     k5, square = nx.complete_graph(5), nx.cycle_graph(4)
     assert not nx.is_planar(k5, backend="consec") and not nx.is_chordal(G=square, backend="consec")
