@@ -119,9 +119,7 @@ def _subgraph(
         Later(lambda: found.kept),
         is_greedy,
     )
-    return answer._found_as(plane)._drawn_by(
-        lambda face: plane.embedding.svg(plane.graph, graph.vertices, face)
-    )
+    return answer._found_as(plane)._drawn_by(lambda face: found.svg(graph.core, graph.vertices, face))
 
 
 def pmfg(
@@ -140,4 +138,4 @@ def pmfg(
         found = _core.pmfg(reals, settings)
     plane = Plane(found.embedding, found.graph(), labels)
     answer = FilteredGraph._lazy(plane.graph.edges(labels), found.weights, plane.later_rotation())
-    return answer._found_as(plane)._drawn_by(lambda face: plane.embedding.svg(plane.graph, labels, face))
+    return answer._found_as(plane)._drawn_by(lambda face: found.svg(labels, face))

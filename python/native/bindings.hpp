@@ -18,6 +18,7 @@
 
 #include "consec/leaf.hpp"
 #include "draw/draw.hpp"
+#include "draw/planar_subgraph.hpp"
 #include "draw/seriation.hpp"
 
 // consec._core, the private half of the package. It works on numbers, and turns labels into numbers wherever

@@ -161,13 +161,6 @@ void bind_embeddings(nb::module_& module) {
       .def("points", points, nb::arg(), nb::arg().none())
       .def("dual", dual_of, ReleaseGil())
       .def("fill_half_edges", fill_half_edges)
-      .def(
-          "svg",
-          [](const Embedding& embedding, const Graph& graph, const nb::object& labels,
-             std::optional<std::size_t> outer_face) {
-            return svg_of(graph, PlanarityAnswer{embedding, std::nullopt}, names_of(labels), outer_face);
-          },
-          nb::arg(), nb::arg(), nb::arg().none())
       .def("flaw", flaw_in<Embedding>, ReleaseGil());
 }
 

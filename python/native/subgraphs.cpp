@@ -42,6 +42,16 @@ Findings filtered_findings(const Matrix& matrix, const Graph& kept_graph, const 
   return findings_of(as_square(matrix, [&](const auto& square) { return verify(square, stated); }));
 }
 
+nb::object subgraph_svg(const PlanarSubgraph& subgraph, const Graph& whole, const nb::object& labels,
+                        std::optional<std::size_t> outer_face) {
+  return svg_of(whole, subgraph, names_of(labels), outer_face);
+}
+
+nb::object filtered_svg(const FilteredGraph& filtered, const nb::object& labels,
+                        std::optional<std::size_t> outer_face) {
+  return svg_of(filtered, names_of(labels), outer_face);
+}
+
 template <class Kept>
 nb::class_<Kept> bind_kept(nb::module_& module, const char* name) {
   return nb::class_<Kept>(module, name)
@@ -55,8 +65,11 @@ void bind_subgraphs(nb::module_& module) {
   bind_kept<PlanarSubgraph>(module, "PlanarSubgraph")
       .def("ok", &PlanarSubgraph::ok)
       .def_ro("kept", &PlanarSubgraph::kept)
-      .def_ro("dropped", &PlanarSubgraph::dropped);
-  bind_kept<FilteredGraph>(module, "FilteredGraph").def_ro("weights", &FilteredGraph::weights);
+      .def_ro("dropped", &PlanarSubgraph::dropped)
+      .def("svg", subgraph_svg, nb::arg(), nb::arg(), nb::arg().none());
+  bind_kept<FilteredGraph>(module, "FilteredGraph")
+      .def_ro("weights", &FilteredGraph::weights)
+      .def("svg", filtered_svg, nb::arg(), nb::arg().none());
   module.def("keep_planar", [](const Graph& graph, const Weights& weights, const Work& work) {
     return work.run([&](const SearchOptions& options) { return keep_planar(graph, weights, options.work); });
   });

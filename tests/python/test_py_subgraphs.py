@@ -117,6 +117,7 @@ def test_the_search_beats_the_greedy_pass_and_is_repeatable():
     assert best == consec.best_planar_subgraph(graph, seed=3, threads=2) and not best and not best.is_greedy
     assert nx.is_planar(graph.edge_subgraph(best.edges)) and len(consec.grid_layout(best)) == 34
     assert consec.best_planar_subgraph(nx.wheel_graph(9)) and consec.best_planar_subgraph([]).edges == []
+    assert "dropped" in best.to_svg() != best.to_svg(outer_face=min(best.faces(), key=len))
     with pytest.raises(ValueError, match="effort"):
         consec.best_planar_subgraph(graph, effort=-1)
 
