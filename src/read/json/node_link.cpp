@@ -60,7 +60,7 @@ class NodeLinkParser final : public Json::json_sax_t {
   /// What an open object or array is. `details` holds further fields of an item, and `tuple` is a field's
   /// value.
   enum class Role : std::uint8_t { root, nodes, links, adjacency, row, node, link, details, tuple, other };
-  enum Field : std::uint8_t { id, name, source, target, weight, value, field_count };
+  enum Field : std::uint8_t { id, label, source, target, weight, amount, field_count };
 
   struct Open {
     Role role;
@@ -171,16 +171,16 @@ class NodeLinkParser final : public Json::json_sax_t {
     }
     const std::string& key = parent.key;
     if (key == "id" || key == "key") put(id, key == "id");
-    if (key == "name" || key == "label") put(name, key == "name");
+    if (key == "name" || key == "label") put(label, key == "name");
     if (key == "source" || key == "from") put(source, key == "source");
     if (key == "target" || key == "to") put(target, key == "target");
     if (key == weight_key_) put(weight, true);
-    if (key == "value" && takes_value_) put(value, true);
+    if (key == "value" && takes_value_) put(amount, true);
   }
 
   void add_node() {
     found_.node_fields[0].add(fields_[id]);
-    found_.node_fields[1].add(fields_[name]);
+    found_.node_fields[1].add(fields_[label]);
     text_.check_size(found_.node_fields[0].size(), "vertices");
   }
 
@@ -192,7 +192,7 @@ class NodeLinkParser final : public Json::json_sax_t {
     const Vertex u = found_.is_adjacency ? static_cast<Vertex>(open_[open_.size() - 2].values)
                                          : found_.end_names.intern(fields_[source]);
     if (weight_key_) {
-      const std::string& written = fields_[fields_[weight].empty() ? value : weight];
+      const std::string& written = fields_[fields_[weight].empty() ? amount : weight];
       if (written.empty()) text_.fail_at(0, which() + " has no " + excerpt(*weight_key_), "see --weight");
       found_.weights.push_back(read_weight(text_, 0, written));
     }
