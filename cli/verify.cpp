@@ -1,8 +1,10 @@
 #include <stdexcept>
 
 #include "graph_classes.hpp"
+#include "planar_arguments.hpp"
 #include "read/families/sort_elements.hpp"
 #include "read/text/text.hpp"
+#include "report/graphs/planar_subgraph.hpp"
 #include "report/json.hpp"
 #include "report/order/order_report.hpp"
 #include "report/text.hpp"
@@ -25,6 +27,7 @@ void describe_verify(Subcommand& command, VerifyArguments& arguments) {
   options.flag("--rows", arguments.rows, "The answer is about the rows, said or not");
   options.flag("--unimodal", arguments.unimodal, "The answer is about level sets, said or not");
   options.flag("--shares", arguments.shares, "... of shares, said or not").needs = {"--unimodal"};
+  add_weight_options(options, arguments.read, "The answer keeps edges by weight, said or not");
   add_common_options(options, arguments, "As for the subcommand that answered");
   options["FILE"].help = "The input; - is standard input";
   options["FILE"].is_required = true;
@@ -54,6 +57,10 @@ void write_text(const Report& report, std::ostream& out) {
   if (!report.findings.unchecked.empty()) out << "\nnot checked:";
   for (const std::string& key : report.findings.unchecked) out << ' ' << key;
   out << '\n';
+  if (const std::optional<io::Sample>& sample = report.findings.sample) {
+    out << "Only a sample was checked: " << sample->checked << " of the " << sample->total << ' '
+        << sample->things << ". All would take too long.\n";
+  }
 }
 
 void write_json(const Report& report, std::ostream& out) {
@@ -64,6 +71,12 @@ void write_json(const Report& report, std::ostream& out) {
       json.key("checked").array(report.findings.keys, write_key);
       if (!report.findings.unchecked.empty())
         json.key("unchecked").array(report.findings.unchecked, write_key);
+      if (const std::optional<io::Sample>& sample = report.findings.sample) {
+        json.key("sample").object([&] {
+          json.key("checked").number(sample->checked);
+          json.key("total").number(sample->total);
+        });
+      }
     } else {
       json.key("flaw").string(report.flaw);
     }
@@ -71,6 +84,7 @@ void write_json(const Report& report, std::ostream& out) {
 }
 
 void check_order(const VerifyArguments& arguments, const io::JsonValue& answer, Report& report) {
+  if (arguments.read.weight) answer.fail("--by-weight and --weight are for answers of consec planar --keep");
   std::optional<Topology> topology;
   if (const auto said = answer.find("circular"))
     topology = said->boolean() ? Topology::circular : Topology::linear;
@@ -95,7 +109,9 @@ void check_graph(const VerifyArguments& arguments, const GraphClass& graph_class
   if (arguments.circular || arguments.rows)
     answer.fail("--circular and --rows are for answers of consec order");
   if (arguments.unimodal) answer.fail("--unimodal is for answers of consec order");
-  const io::NamedGraph input = io::read_graph(arguments.file, arguments.read);
+  io::ReadOptions options = arguments.read;
+  io::read_as_answered(answer, options);
+  const io::NamedGraph input = io::read_graph(arguments.file, options);
   report.account = input.account;
   Progress::stage("checking");
   report.findings = graph_class.check(input, answer);

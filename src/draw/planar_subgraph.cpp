@@ -12,7 +12,7 @@ namespace {
 
 /// More dropped edges than this would hide the kept ones.
 bool are_few_dropped(std::uint64_t dropped_count, std::size_t kept_count) {
-  constexpr std::size_t always_few = 10;
+  constexpr std::size_t always_few = 6;
   constexpr std::size_t never_few = 500;
   return dropped_count <= std::clamp(kept_count / 5, always_few, never_few);
 }

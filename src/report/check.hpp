@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -17,6 +19,14 @@ class Flaw : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Of `total` things, the `checked` ones were looked at.
+struct Sample {
+  std::size_t checked;
+  std::size_t total;
+  /// Such as "dropped edges".
+  std::string things;
+};
+
 /// What was found to hold.
 struct Findings {
   /// Such as "the graph is planar".
@@ -24,6 +34,8 @@ struct Findings {
   std::vector<std::string> keys;
   /// Keys whose claims come without a certificate, and were not checked.
   std::vector<std::string> unchecked = {};
+  /// Set where a full check would have taken too long.
+  std::optional<Sample> sample = {};
 };
 
 }  // namespace consec::io

@@ -115,12 +115,12 @@ std::size_t segments_of(const Picture& picture, const std::string& role) {
 }
 
 TEST(SubgraphPictures, ShowTheDroppedEdgesOnlyIfTheyAreFew) {
-  for (const auto [size, faint] : {std::array{4U, 0U}, {5U, 1U}, {8U, 10U}, {9U, 0U}}) {
+  for (const auto [size, faint] : {std::array{4U, 0U}, {5U, 1U}, {7U, 6U}, {8U, 0U}}) {
     const Graph graph = complete(size).graph();
     const Picture picture(graph, keep_planar(graph), numbered("v"));
     EXPECT_EQ(segments_of(picture, "edges"), 3 * size - 6);
     EXPECT_EQ(segments_of(picture, "faint"), faint);
-    EXPECT_EQ(picture.source.find("15 dropped edges are not drawn") != std::string::npos, size == 9);
+    EXPECT_EQ(picture.source.find("10 dropped edges are not drawn") != std::string::npos, size == 8);
     const std::vector<double> ones(std::size_t{size} * size, 1);
     EXPECT_EQ(segments_of(Picture(pmfg(SquareMatrix{ones.data(), size}), numbered("v")), "faint"), faint);
   }

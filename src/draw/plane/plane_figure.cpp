@@ -106,7 +106,7 @@ Canvas named_figure(const Drawing& drawing, const PlaneOptions& options, double 
   for (Vertex v = 0; v < drawing.points.size(); ++v) {
     widest = std::max(widest, labels.emplace_back(name(v), 14).width);
   }
-  const double least_scale = std::clamp(200 / extent, 1.0, 2.0);
+  const double least_scale = std::clamp((options.bold_edges.empty() ? 200 : 400) / extent, 1.0, 2.0);
   const double scale_for_discs = std::max(least_scale, (disc_radius + 5) / drawing.clearance);
   const double most_scale = std::clamp(widest_picture / extent, labels.size() > most_named ? 1.25 : 0.6, 3.0);
   if (widest <= 2.1 && scale_for_discs <= most_scale) {
