@@ -266,3 +266,13 @@ def test_reaches_the_records_of_real_tables(answer_of, shared_data, sanitized, n
         pytest.skip("a search at the default effort is too slow with sanitizers")
     answer = answer_of("order", shared_data / name, "--rows", "--fewest", fewest)
     assert answer["lower_bound"] <= answer["cost"] <= record
+
+
+def test_the_weights_of_an_anges_file_count(consec, answer_of, verify, table):
+    file = table("0|0.25;s1:1 2\n1|2;s1:2 3\n2|1;s1:3 1\n", "weighted.acs")
+    assert answer_of("order", file, "--keep")["dropped"] == ["0"]
+    assert "heaviest" in consec("order", file, "--keep").out
+    for fewest, cost in [("gaps", 0.25), ("blocks", 3.5), ("dropped", 0.25)]:
+        answer = answer_of("order", file, "--fewest", fewest)
+        assert (answer["cost"], answer["order"][1]) == (cost, "3")
+        assert verify(file, {**answer, "cost": 1}).status == 1
