@@ -61,6 +61,7 @@ std::vector<Stack> stacks_of(const Table& table, const Frequencies& frequencies,
                                       cells.size());
   };
   std::vector<std::pair<double, std::size_t>> totals;
+  totals.reserve(table.sets.size());
   for (std::size_t set = 0; set < table.sets.size(); ++set)
     totals.emplace_back(std::accumulate(values_of(set).begin(), values_of(set).end(), 0.0), set);
   std::ranges::stable_sort(totals, std::greater(), [](const auto& each) { return each.first; });

@@ -16,18 +16,18 @@ namespace inner = detail::seriation;
 
 class Methods : public testing::Test {
  protected:
-  inner::Worker worker_with(inner::Steps steps) { return {random.below(1000), steps, stop_, tally_}; }
+  inner::Worker worker_with(inner::Steps steps) { return {random_.below(1000), steps, stop_, tally_}; }
 
   inner::Part random_part(std::size_t elements, std::size_t set_count, Topology topology) {
     std::vector<std::uint32_t> widths(elements, 1);
     for (std::uint32_t& width : widths)
-      width += random.one_in(4) ? static_cast<std::uint32_t>(random.below(3)) : 0;
+      width += random_.one_in(4) ? static_cast<std::uint32_t>(random_.below(3)) : 0;
     inner::PartBuilder builder(widths, topology);
-    const SetFamily sets = random_table(random, elements, set_count, 2 + random.below(3));
-    const std::size_t heaviest = random.one_in(2) ? 1 : 9;
+    const SetFamily sets = random_table(random_, elements, set_count, 2 + random_.below(3));
+    const std::size_t heaviest = random_.one_in(2) ? 1 : 9;
     for (std::size_t set = 0; set < sets.size(); ++set) {
       Leaves members(sets[set].begin(), sets[set].end());
-      builder.add(members, static_cast<inner::Cost>(1 + random.below(heaviest)));
+      builder.add(members, static_cast<inner::Cost>(1 + random_.below(heaviest)));
     }
     return std::move(builder).finish();
   }
@@ -43,12 +43,12 @@ class Methods : public testing::Test {
   }
 
   inner::Standing any_order(const inner::Part& part, Fewest fewest) {
-    const Leaves order = random.shuffled(first_leaves(part.element_count()));
+    const Leaves order = random_.shuffled(first_leaves(part.element_count()));
     return {order, inner::cost_of(part, order, fewest)};
   }
 
   static constexpr inner::Steps plenty = 100'000'000;
-  Random random{1};
+  Random random_{1};
 
  private:
   detail::StopFlag stop_ = false;
@@ -57,7 +57,7 @@ class Methods : public testing::Test {
 
 TEST_F(Methods, MovesArePricedExactly) {
   for (std::size_t round = 0; round < scaled(200, 20); ++round) {
-    const inner::Part part = random_part(4 + random.below(90), 5 + random.below(30), Topology::linear);
+    const inner::Part part = random_part(4 + random_.below(90), 5 + random_.below(30), Topology::linear);
     const inner::Standing start = any_order(part, Fewest::gaps);
     inner::GapLine line(part, start.order, round % 2 == 0);
     inner::Worker worker = worker_with(plenty);
@@ -76,8 +76,8 @@ TEST_F(Methods, NoBoundIsAboveTheOptimum) {
   for (std::size_t round = 0; round < scaled(150, 15); ++round) {
     const Topology topology = line_and_circle[round % 2];
     const inner::Part part =
-        random_part(topology == Topology::linear ? 9 + random.below(6) : 8, 18, topology);
-    const inner::Steps steps = inner::Steps{10'000} << random.below(8);
+        random_part(topology == Topology::linear ? 9 + random_.below(6) : 8, 18, topology);
+    const inner::Steps steps = inner::Steps{10'000} << random_.below(8);
     const Leaves order = any_order(part, Fewest::gaps).order;
     inner::Worker worker = worker_with(plenty);
     const std::array found{inner::gap_bound_by_pieces(part, order, steps, worker),
@@ -97,7 +97,7 @@ TEST_F(Methods, NoBoundIsAboveTheOptimum) {
 TEST_F(Methods, BranchingOnEdgesFindsAndProvesTheShortestTour) {
   for (std::size_t round = 0; round < scaled(300, 20); ++round) {
     const inner::Part part =
-        random_part(5 + random.below(9), 8 + random.below(40), line_and_circle[round % 2]);
+        random_part(5 + random_.below(9), 8 + random_.below(40), line_and_circle[round % 2]);
     inner::Worker worker = worker_with(plenty);
     inner::Standing standing = any_order(part, Fewest::blocks);
     inner::branch_on_edges(inner::Distances(part, plenty, worker), standing, worker);

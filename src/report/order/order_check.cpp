@@ -106,6 +106,7 @@ class OrderCheck {
     require(!listed || levels.size() == names.size(),
             excerpt(key) + " and " + excerpt(key_of_levels) + " differ in length");
     std::vector<std::size_t> sets;
+    sets.reserve(names.size());
     for (std::size_t i = 0; i < names.size(); ++i)
       sets.push_back(set_named(names[i], listed ? std::optional(levels[i]) : std::nullopt));
     std::sort(sets.begin(), sets.end());

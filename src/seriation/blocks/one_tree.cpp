@@ -1,6 +1,7 @@
 #include "seriation/blocks/one_tree.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace consec::detail::seriation {
 namespace {
@@ -97,7 +98,7 @@ Cost OneTree::ascend(Cost enough, std::size_t rounds, Worker& worker) {
       tolls[city] = std::llround(exact_tolls[city]);
     }
   }
-  tolls = best_tolls;
+  tolls = std::move(best_tolls);
   return build();
 }
 

@@ -59,10 +59,11 @@ class GapMethod final : public Method {
   }
 
  private:
-  /// A short run cannot cool down from as high as a long one.
+  /// A short run cannot cool down from as high as a long one. The range is wide, as a table with a clear
+  /// order needs little heat and one without needs much.
   [[nodiscard]] double random_heat(Steps steps, Worker& worker) const {
     const double sweeps = static_cast<double>(steps) / (30 * static_cast<double>(part_.size()));
-    return std::min(std::sqrt(sweeps) / 20, 3.0) * std::pow(0.1, worker.fraction());
+    return std::min(std::sqrt(sweeps) / 2, 30.0) * std::pow(0.05, worker.fraction());
   }
 
   Order fresh(bool is_multilevel, Steps steps, Worker& worker) const {
