@@ -3,7 +3,8 @@ find_package(CLI11 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS suites/*.cpp)
 add_executable(consec_bench main.cpp planarity/calls.cpp ${sources})
-target_link_libraries(consec_bench PRIVATE consec_bench_support CLI11::CLI11)
+target_link_libraries(consec_bench PRIVATE consec_bench_support consec_read CLI11::CLI11)
+target_compile_definitions(consec_bench PRIVATE CONSEC_SHARED_FOLDER="${PROJECT_SOURCE_DIR}/../shared")
 
 file(GLOB sources CONFIGURE_DEPENDS growth/*.cpp)
 add_executable(consec_counted ${sources})
@@ -38,5 +39,5 @@ set_source_files_properties(planarity/lemon.cpp PROPERTIES COMPILE_OPTIONS -std=
 add_planarity_peer(boost boost/graph/boyer_myrvold_planar_test.hpp)
 set_source_files_properties(planarity/boost.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 if(EXISTS "${CONSEC_OGDF_LIBRARY}")
-  target_sources(consec_bench PRIVATE planarity/ogdf.cpp)
+  target_sources(consec_bench PRIVATE planarity/ogdf.cpp planarity/ogdf_subgraph.cpp)
 endif()

@@ -11,7 +11,7 @@ std::map<std::string, Suite*> suites() {
   return {{"dirplan", run_dirplan},     {"matrices", run_matrices}, {"memory", run_memory},
           {"planarity", run_planarity}, {"filter", run_filter},     {"paper", run_paper},
           {"interval", run_interval},   {"keep", run_keep},         {"checkpoints", run_checkpoints},
-          {"scale", run_scale}};
+          {"scale", run_scale},         {"subgraph", run_subgraph}};
 }
 
 EdgeList generate_planar(std::uint32_t vertex_count, const Density& density, Random& random,

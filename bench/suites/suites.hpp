@@ -12,7 +12,7 @@
 namespace consec::bench {
 
 Suite run_dirplan, run_matrices, run_memory, run_planarity, run_filter, run_paper;
-Suite run_interval, run_keep, run_checkpoints, run_scale;
+Suite run_interval, run_keep, run_checkpoints, run_scale, run_subgraph;
 
 /// The two densities of the paper's random planar graphs.
 struct Density {
