@@ -23,6 +23,28 @@ constexpr Steps steps_to_try_an_edge = 150;
 /// For each edge, between two exact passes.
 constexpr Steps steps_in_a_stage = 1'500;
 
+/// `graph` is connected.
+bool is_bipartite(const Graph& graph) {
+  std::vector<std::int8_t> side(graph.vertex_count());
+  side[0] = 1;
+  for (std::vector<Vertex> open{0}; !open.empty();) {
+    const Vertex vertex = open.back();
+    open.pop_back();
+    for (const Vertex other : graph.neighbours(vertex)) {
+      if (side[other] == side[vertex]) return false;
+      if (side[other] == 0) open.push_back(other);
+      side[other] = static_cast<std::int8_t>(-side[vertex]);
+    }
+  }
+  return true;
+}
+
+/// The most edges of a kernel that can stay: as many as Euler's formula allows, and never all.
+std::size_t room_for_edges(const Graph& graph) {
+  const std::size_t size = graph.vertex_count();
+  return std::min(is_bipartite(graph) ? 2 * size - 4 : 3 * size - 6, graph.edge_count() - 1);
+}
+
 class Annealer {
  public:
   Annealer(const Kernel& kernel, Worker& worker, std::atomic<std::int64_t>& least_weight)
@@ -33,8 +55,7 @@ class Annealer {
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) weights.push_back(part_.weight(2 * edge));
     std::sort(weights.begin(), weights.end());
     const std::uint32_t unit = weights[weights.size() / 2];
-    // Euler's formula leaves room for 3n - 6 edges, and the kernel is not planar.
-    const std::size_t room = std::min(3 * graph_.vertex_count() - 6, weights.size() - 1);
+    const std::size_t room = room_for_edges(graph_);
     const std::int64_t bound =
         std::accumulate(weights.begin(), weights.end() - static_cast<std::ptrdiff_t>(room), std::int64_t{0});
 

@@ -22,16 +22,17 @@ struct Plan {
   double steps_per_edge;  // in each run
 
   Plan(std::size_t edge_count, double effort) {
-    // Small graphs gain more from further starts than from longer runs. In large ones the time grows as the
-    // root of the size.
-    constexpr double small = 1'000;
+    constexpr double tiny = 300;
     constexpr double large = 15'000;
     constexpr double usual_steps = 20'000;
     constexpr double most_steps = 1e17;
     const auto size = static_cast<double>(edge_count);
-    runs = 2 * static_cast<std::size_t>(std::clamp(4 * small / size, 1.0, 4.0));
-    steps_per_edge =
-        std::min(effort * usual_steps * std::min(1.0, std::sqrt(large / size)), most_steps / size);
+    // More effort means longer runs and more of them, which can use more cores.
+    const double pairs_of_runs = std::clamp(std::floor(std::sqrt(effort)), 1.0, 8.0);
+    runs = 2 * static_cast<std::size_t>(pairs_of_runs);
+    // A tiny graph is soon solved. In a large one the time grows as the root of the size.
+    const double share = std::sqrt(std::min({size / tiny, 1.0, large / size}));
+    steps_per_edge = std::min(effort / pairs_of_runs * share * usual_steps, most_steps / size);
   }
 };
 

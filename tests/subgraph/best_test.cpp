@@ -141,6 +141,11 @@ TEST(BestPlanarSubgraph, RefusesABadEffortAndCanBeInterrupted) {
   EXPECT_THROW((void)best_planar_subgraph(graph, {1e300, 0, {2, stop}}), Interrupt);
 }
 
+TEST(BestPlanarSubgraph, StopsOnceEulersFormulaProvesItBest) {
+  EXPECT_EQ(dropped_by_search(complete(20).graph(), {1e300}), 190U - 54);
+  EXPECT_EQ(dropped_by_search(complete_bipartite(3, 500).graph(), {1e300}), 498U);
+}
+
 TEST(Kernels, AreTheBlocksThatAreNotPlanarWithSeriesAndParallelJoined) {
   Draft draft = complete(5);
   draft.edges.pop_back();
