@@ -51,8 +51,8 @@ class Annealer {
       : graph_(kernel.graph), worker_(worker), least_weight_(least_weight), part_(kernel) {}
 
   Loss run(Start start) && {
-    std::vector<std::uint32_t> weights;
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) weights.push_back(part_.weight(2 * edge));
+    std::vector<std::uint32_t> weights(graph_.edge_count());
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) weights[edge] = part_.weight(2 * edge);
     std::sort(weights.begin(), weights.end());
     const std::uint32_t unit = weights[weights.size() / 2];
     const std::size_t room = room_for_edges(graph_);

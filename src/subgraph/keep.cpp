@@ -14,6 +14,9 @@ namespace consec {
 namespace detail::subgraph {
 namespace {
 
+/// Up to here, to fetch ahead costs more than it saves.
+constexpr std::size_t most_vertices_in_cache = 30'000;
+
 std::vector<EdgeId> heaviest_first(std::span<const double> weights, Pacer& pacer) {
   std::vector<std::pair<double, EdgeId>> keys(weights.size());
   for (EdgeId id = 0; id < weights.size(); ++id) {
@@ -50,7 +53,7 @@ PlanarSubgraph keep_in_order(const Graph& graph, std::span<const EdgeId> order, 
         start + (done - start) * static_cast<double>(first) / static_cast<double>(order.size());
     const std::span<const EdgeId> ids = order.subspan(first, std::min(batch.size(), order.size() - first));
     for (std::size_t i = 0; i < ids.size(); ++i) batch[i] = graph.edges()[ids[i]];
-    kept.prefetch(std::span(batch).first(ids.size()));
+    if (graph.vertex_count() > most_vertices_in_cache) kept.prefetch(std::span(batch).first(ids.size()));
     for (std::size_t i = 0; i < ids.size(); ++i) {
       pacer.tick();
       if (!kept.add_edge(batch[i].u, batch[i].v)) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <exception>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -47,6 +48,6 @@ inline PlanarSubgraph subgraph_with(const Graph& graph, const std::vector<EdgeId
 }
 
 /// What a progress callback throws to stop the work.
-struct Interrupt {};
+struct Interrupt : std::exception {};
 
 }  // namespace consec::test
