@@ -130,6 +130,7 @@ TEST(LongTable, ChoiceOfColumns) {
       {"t", "% bip unweighted\n1 1\n1 2\n2 2\n", "1,2|1=11|2=01"},
       {"t.csv", "site,species,count\nA,oak,1\n,elm,2\n", "!t.csv:3: a row needs a set"},
       {"t.csv", "site,type\nG1,\"pin,axe\"\nG2,axe\n", "!looks like a list of elements"},
+      {"t.csv", "axe,item,bowl\n1,0,0\n1,1,0\n1,0,0\n", "axe,item,bowl|1=100|2=110|3=100"},
       {"t.csv", "site,pin,notes\nG1,1,rich\nG2,0,robbed\n", "!'rich' in column 3"},
   });
 }

@@ -13,6 +13,7 @@ TEST(LongTable, Dialects) {
            "Grab;Fund\nG1;pin\nG1;axe\nG2;axe\nG2;urn\n",
            "a\tb\tc\nG1\tpin\t2,5\nG1\taxe\t1\nG1\turn\t0\nG2\taxe\t1\nG2\turn\t7\n",
            ",site,type,count\n0,G1,pin,1\n1,G1,axe,1\n2,G2,axe,1\n3,G2,urn,1\n",
+           ",site,,type,,n\n,G1,,pin,,1\n,G1,,axe,,1\n,G2,,pin,,0\n,G2,,axe,,1\n,G2,,urn,,1\n",
            "site,type,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            ",,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            "\"Var1\" \"Var2\" \"Freq\"\n\"1\" \"G1\" \"pin\" 1\n\"2\" \"G2\" \"pin\" 0\n\"3\" \"G1\" \"axe\" "

@@ -7,6 +7,7 @@
 #include "read/graphs/list_line.hpp"
 #include "read/table/labels.hpp"
 #include "read/table/value.hpp"
+#include "read/table/wide_rows.hpp"
 
 namespace consec::io {
 namespace {
@@ -249,6 +250,8 @@ void refuse_edge_notations(Text& text, const ReadOptions& options, Rows rows, co
   };
   if (all_rows(rows, is_long_run) || all_rows(rows, is_dashed) ||
       (columns.delimiter == blanks && has_spaced_pairs(text, rows))) {
+    Text sample = text.sample();
+    for (std::string_view line; sample.next_line(line);) check_row_width(sample, line, columns.delimiter);
     refuse(rows[0].line, "several edges each", plain_mend);
   }
 }

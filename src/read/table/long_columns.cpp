@@ -83,12 +83,21 @@ class LongSample {
     for (const SampleRow& row : rows_) {
       for (std::size_t i = width_; i < row.cells.size(); ++i) width_ = row.cells[i].empty() ? width_ : i + 1;
     }
+    if (options.fields.empty()) close_gaps();
     find_first_column();
     const bool has_titles = options.fields.empty() ? choose_columns() : take_fields(text);
     columns_.has_header = options.header ? options.header : (has_titles ? true : find_header());
   }
 
-  [[nodiscard]] const LongColumns& columns() const { return columns_; }
+  [[nodiscard]] LongColumns columns() const {
+    LongColumns in_file = columns_;
+    for (const std::size_t gap : gaps_) {
+      in_file.set += gap <= in_file.set ? 1 : 0;
+      in_file.element += gap <= in_file.element ? 1 : 0;
+      if (in_file.value >= gap) in_file.value = in_file.value.value_or(0) + 1;
+    }
+    return in_file;
+  }
 
   [[nodiscard]] Evidence weigh(bool may_be_sets) const {
     if (rows_.size() < 2 || options_.names) return Evidence::no;
@@ -187,9 +196,21 @@ class LongSample {
     return std::nullopt;
   }
 
+  /// Takes the empty columns out of the sample.
+  void close_gaps() {
+    for (std::size_t i = std::min(width_, most_columns); i-- > 0;) {
+      if (!std::all_of(rows_.begin(), rows_.end(),
+                       [&](const SampleRow& row) { return cell(row, i).empty(); }))
+        continue;
+      for (SampleRow& row : rows_) {
+        if (i < row.cells.size()) row.cells.erase(row.cells.begin() + i);
+      }
+      gaps_.insert(gaps_.begin(), i);
+      --width_;
+    }
+  }
+
   void find_first_column() {
-    const auto is_unused = [&](const SampleRow& row) { return cell(row, first_).empty(); };
-    while (first_ + 2 < width_ && std::all_of(rows_.begin(), rows_.end(), is_unused)) ++first_;
     const bool has_index_title = top(first_).empty() || top(first_) == "Unnamed: 0" ||
                                  (width_ > first_ + 3 && is_one_of(top(first_), "id index"));
     has_index_ = width_ > first_ + 2 && has_index_title && !top(first_ + 1).empty() && is_index(first_);
@@ -288,17 +309,16 @@ class LongSample {
 
   /// For elements that are numbers, which could be the values of a wide table.
   [[nodiscard]] Evidence weigh_codes(const ColumnCensus& sets, const ColumnCensus& elements) const {
-    const bool has_titles = has_pair_titles() || (columns_.value && has_element_title());
+    const bool has_a_title = has_value_title() || (columns_.value && has_element_title());
     if (!sets.repeats() || elements.whole_numbers < elements.size ||
         !(sets.has_names() || sets.whole_numbers == sets.size))
       return Evidence::no;
-    if (has_titles || (has_value_title() && sets.has_names())) return Evidence::surely;
-    if (has_value_title() && elements.has_codes()) return Evidence::perhaps;
+    if (has_pair_titles() || (has_a_title && sets.has_names())) return Evidence::surely;
     std::set<std::pair<std::string_view, std::string_view>> pairs;
     for (const SampleRow& row : body()) pairs.emplace(cell(row, columns_.set), cell(row, columns_.element));
     if (pairs.size() < sets.size || sets.size < 4 || !elements.has_codes() || !elements.repeats())
       return Evidence::no;
-    if (sets.has_names()) return Evidence::perhaps;
+    if (sets.has_names() || (has_a_title && sets.has_codes())) return Evidence::perhaps;
     const bool is_full = sets.names.size() * elements.names.size() == sets.size;
     const bool lacks_zeros = !columns_.value || census(*columns_.value).zeros == 0;
     const bool is_sorted = sets.ascends || elements.ascends;
@@ -309,8 +329,9 @@ class LongSample {
   const ReadOptions& options_;
   LongColumns columns_;
   std::vector<SampleRow> rows_;
-  std::size_t width_ = 0;  // without empty columns at the right
-  std::size_t first_ = 0;  // after empty columns at the left, and an index
+  std::size_t width_ = 0;          // without empty columns at the right
+  std::size_t first_ = 0;          // after an index
+  std::vector<std::size_t> gaps_;  // the empty columns, as the file numbers them, rising
   bool has_index_ = false;
 };
 

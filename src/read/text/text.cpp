@@ -93,10 +93,11 @@ std::string_view Text::next_lines(std::size_t size) {
 Text Text::sample() {
   constexpr std::size_t enough_lines = 16;
   std::string_view lines = peek(sample_size);
-  for (std::size_t before = 0; before != lines.size();) {
-    before = lines.size();
-    if (static_cast<std::size_t>(std::count(lines.begin(), lines.end(), '\n')) >= enough_lines) break;
-    lines = peek(before + 1);
+  std::size_t end = 0;
+  for (std::size_t count = 0; count < enough_lines; ++count) {
+    if (end == lines.size()) lines = peek(end + 1);
+    if (end == lines.size()) break;
+    end = lines.find('\n', end) + 1;
   }
   return {*this, lines, is_part_ || lines.size() >= sample_size};
 }
