@@ -16,8 +16,9 @@ TEST(LongTable, Dialects) {
            ",site,,type,,n\n,G1,,pin,,1\n,G1,,axe,,1\n,G2,,pin,,0\n,G2,,axe,,1\n,G2,,urn,,1\n",
            "site,type,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            ",,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
-           "\"Var1\" \"Var2\" \"Freq\"\n\"1\" \"G1\" \"pin\" 1\n\"2\" \"G2\" \"pin\" 0\n\"3\" \"G1\" \"axe\" "
-           "1\n"
+           ("\"Var1\" \"Var2\" \"Freq\"\n\"1\" \"G1\" \"pin\" 1\n\"2\" \"G2\" \"pin\" 0\n\"3\" \"G1\" "
+            "\"axe\" "
+            "1\n"),
            "\"4\" \"G2\" \"axe\" 1\n\"5\" \"G2\" \"urn\" 1\n",
            "My finds,,\n,,\nsite,type,n\nG1,pin,1\nG1,axe,1\n,,\n# "
            "note\nG2,axe,1\nG2,urn,1\nG2,pin,2\nG2,pin,-2\n",

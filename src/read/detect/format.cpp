@@ -37,11 +37,15 @@ class Detector {
 
   const Format& choose() {
     const Format* format = options_.format.empty() ? nullptr : &stated();
-    if (wants_planar_code(format)) return fitting(format_named("planar_code"));
+    if (wants_planar_code(format)) {
+      check_fit(format_named("planar_code"));
+      return format_named("planar_code");
+    }
     text_.skip_lines(options_.skip);
     const bool is_stated = format != nullptr && format->name != "xlsx";
     if (!is_stated) format = text_.is_workbook() ? &format_named("csv") : by_extension_or_signature();
-    if (format == nullptr || !fitting(*format).may_be_empty) refuse_empty();
+    if (format != nullptr) check_fit(*format);
+    if (format == nullptr || !format->may_be_empty) refuse_empty();
     // Under the name csv go edge lists, matrices and long tables too.
     const bool is_delimited = format != nullptr && format->name == "csv" && (wants_graph_ || !is_stated);
     Probe probe(text_, options_, is_delimited);
@@ -84,8 +88,8 @@ class Detector {
     return is_planar_code(text_) || (is_binary && is_one_of(extension_, format_named("planar_code").usual));
   }
 
-  [[nodiscard]] const Format& fitting(const Format& format) const {
-    if (wants_graph_ ? format.read_graph != nullptr : format.read_family != nullptr) return format;
+  void check_fit(const Format& format) const {
+    if (wants_graph_ ? format.read_graph != nullptr : format.read_family != nullptr) return;
     text_.fail_at(0,
                   std::string("the format ").append(format.name) + " does not hold " +
                       (wants_graph_ ? "a graph" : "a table or sets"),

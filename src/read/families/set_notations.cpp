@@ -25,7 +25,7 @@ class SetSample {
 
   explicit SetSample(Text& text) : is_whole_(text.is_sampled_whole()) {
     constexpr std::size_t enough_lines = 200;
-    constexpr std::size_t enough_names = 2000;
+    constexpr std::size_t enough_names = 500;
     Text sample = text.sample();
     std::size_t names = 0;
     for (std::string_view content; sample.next_content(content, "#");) {

@@ -91,7 +91,8 @@ class EdgesReader {
     const std::size_t wanted = std::max({columns_.ends[0], columns_.ends[1], weight_column}) + 1;
     Records records(text_, columns_.delimiter, wanted);
     NameQueue queue(index_, ends_);
-    while (records.next(is_csv() ? "" : "#%")) {
+    const std::string_view comment_marks = is_csv() ? "" : "#%";
+    while (records.next(comment_marks)) {
       if (records.is_empty() || (is_csv() && is_comment(records))) continue;
       if (first_line_ == 0) {
         first_line_ = records.line();
@@ -99,10 +100,9 @@ class EdgesReader {
       }
       for (const std::size_t column : columns_.ends) {
         const std::string_view cell = column < records.size() ? records[column] : "";
-        if (cell.empty() || cell == "{}" || cell.starts_with("{'")) fail_name(records, "", column);
-        if (cell[0] == '#' && !records.is_quoted(column)) fail_name(records, cell, column);
+        if (cell.empty() || cell[0] == '{' || cell[0] == '#') check_name(records, cell, column);
         if (columns_.is_bipartite) {
-          queue.push((column == columns_.ends[0] ? "L" : "R") + std::string(cell));
+          push_with_side(queue, cell, column);
         } else {
           queue.push(cell);
         }
@@ -112,6 +112,15 @@ class EdgesReader {
     }
     queue.flush();
     check_comments(records.comments());
+  }
+
+  // These two stay out of the loop over the rows, which would be slower with them in it.
+  [[gnu::noinline]] void check_name(const Records& records, std::string_view cell, std::size_t column) const {
+    if (cell.empty() || cell == "{}" || cell.starts_with("{'")) fail_name(records, "", column);
+    if (cell[0] == '#' && !records.is_quoted(column)) fail_name(records, cell, column);
+  }
+  [[gnu::noinline]] void push_with_side(NameQueue& queue, std::string_view cell, std::size_t column) const {
+    queue.push((column == columns_.ends[0] ? "L" : "R") + std::string(cell));
   }
 
   /// A line such as "#a #b" has two names that start with the mark, and would vanish whole.

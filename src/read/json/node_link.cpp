@@ -127,7 +127,7 @@ class NodeLinkParser final : public Json::json_sax_t {
     open_.pop_back();
     if (role == Role::node) add_node();
     if (role == Role::link) add_link();
-    if (role == Role::tuple) tuple_ += ")";
+    if (role == Role::tuple) tuple_ += ')';
     if (role == Role::tuple && open_.back().role != Role::tuple) return scalar(std::exchange(tuple_, {}));
     if (!open_.empty()) ++open_.back().values;
     return true;

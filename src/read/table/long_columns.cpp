@@ -23,6 +23,19 @@ constexpr std::string_view value_titles =
     "value count counts n freq frequency abundance number quantity amount weight cover presence present size "
     "rating";
 
+/// A long table with more columns than this is not searched for, and needs --format long and --fields.
+constexpr std::size_t most_columns = 50;
+
+/// Whether the last line of `sample`, which is clear of titles, has more than that. It saves splitting them
+/// all.
+bool has_wide_rows(const Text& sample) {
+  std::string_view line = sample.at_hand();
+  line.remove_suffix(line.empty() ? 0 : 1);
+  line = line.substr(line.rfind('\n') + 1).substr(0, 100 * most_columns);
+  const auto is_delimiter = [](char c) { return c == ',' || c == ';' || c == '\t' || c == '|'; };
+  return static_cast<std::size_t>(std::count_if(line.begin(), line.end(), is_delimiter)) > most_columns;
+}
+
 /// "Site_ID" is "site".
 bool is_long_title(std::string_view cell, std::string_view titles) {
   std::string word = lower_case(cell);
@@ -136,8 +149,6 @@ class LongSample {
   }
 
  private:
-  static constexpr std::size_t most_columns = 50;  // that are searched; a wide table has many more
-
   static bool is_note(const SampleRow& row) { return is_long_table_note(row.cells[0], row.filled()); }
 
   [[nodiscard]] static std::string_view cell(const SampleRow& row, std::size_t column) {
@@ -343,6 +354,7 @@ LongColumns find_long_columns(Text& text, const ReadOptions& options) {
 
 Evidence weigh_long_table(Text& text, const ReadOptions& options, bool may_be_sets) {
   Text sample = text.sample();
+  if (has_wide_rows(sample)) return Evidence::no;
   return LongSample(sample, options).weigh(may_be_sets);
 }
 

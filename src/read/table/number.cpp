@@ -13,7 +13,8 @@ namespace {
 
 [[noreturn]] void fail_weight(const Text& text, std::size_t line, std::string_view cell) {
   if (cell.empty()) text.fail_at(line, "an edge has no weight", "give every edge one, or see --weight");
-  text.fail_at(line, "the weight " + excerpt(cell) + " is not a finite number", "correct it, or see --weight");
+  text.fail_at(line, "the weight " + excerpt(cell) + " is not a finite number",
+               "correct it, or see --weight");
 }
 
 /// Whether the only mark of a number, at `at`, could be followed by thousands as well as by decimals.
@@ -53,8 +54,9 @@ bool CellNumbers::add(std::string_view cell) {
   }
   if (!classify(cell).is_number()) return false;
   std::string number = take(cell, "\u2212") ? "-" : "";
-  std::copy_if(cell.begin(), cell.end(), std::back_inserter(number),
-               [](char c) { return is_digit(c) || contains("+-.,eE", {&c, 1}); });
+  std::copy_if(cell.begin(), cell.end(), std::back_inserter(number), [](char c) {
+    return is_digit(c) || contains("+-.,eE", {&c, 1});
+  });
   const std::size_t at = number.find_last_of(".,");
   const char last = at == std::string::npos ? '.' : number[at];
   const bool is_repeated = at != std::string::npos && number.find(last) != at;

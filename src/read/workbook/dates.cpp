@@ -51,8 +51,7 @@ std::optional<std::string> Dates::text_of(std::size_t style, double days) const 
   if (style >= is_date_.size() || !is_date_[style] || days < 0 || days >= year_10000) return std::nullopt;
   constexpr long long day_length = 24LL * 60 * 60;
   const long long seconds = std::llround(days * day_length);
-  const std::string clock =
-      fmt::format("{:02}:{:02}:{:02}", seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
+  std::string clock = fmt::format("{:02}:{:02}:{:02}", seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
   const long long day = seconds / day_length;
   if (day == 0) return clock;
   // Excel has a 29 February 1900, day 60, which never was.
