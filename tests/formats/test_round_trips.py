@@ -8,6 +8,7 @@ import shutil
 import subprocess
 
 import networkx as nx
+import openpyxl
 import pandas as pd
 import pytest
 
@@ -99,6 +100,24 @@ def test_networkx(consec, tmp_path, writer):
             check_graph(consec, path, graph, always_tells)
 
 
+FURTHER_COLUMNS = {
+    "small weights": lambda rng: [rng.randint(1, 5)],
+    "kinds": lambda rng: [rng.choice(["road", "rail"]), rng.choice(["old", "new"])],
+    "times": lambda rng: [rng.randint(1, 3), 1_700_000_000 + rng.randrange(999)],
+}
+
+
+@pytest.mark.parametrize("further", FURTHER_COLUMNS)
+def test_edges_with_further_columns_are_no_lists(consec, further):
+    for seed in SEEDS:
+        rng, graph = random.Random(seed), random_graph(seed)
+        table = pd.DataFrame([[f"v{u}", f"v{v}", *FURTHER_COLUMNS[further](rng)] for u, v in graph.edges])
+        text = table.to_csv(sep=rng.choice(" \t,"), header=False, index=False)
+        assert edge_set(consec("planar", "--json", stdin=text).json["edges"]) == edge_set(
+            table[[0, 1]].values
+        )
+
+
 @pytest.mark.skipif(not shutil.which("nauty-listg"), reason="nauty is not installed")
 @pytest.mark.parametrize("flags", ["", "-q", "-e", "-eq", "-t", "-l20", "-eql20", "-a", "-Aq", "-o1", "-p"])
 def test_nauty(consec, tmp_path, flags):
@@ -166,3 +185,24 @@ def test_pandas_long_tables(consec, tmp_path, writer, name):
             answer = consec("order", "--json", "--count", tmp_path / name, "--write", tmp_path / name).json
             assert answer["input"] == {"format": "long", "sets": len(order) - 1, "elements": len(order)}
             assert answer["count"] == "2" and answer["order"] in (order, order[::-1])
+
+
+def test_long_tables_in_workbooks(consec, tmp_path):
+    for seed in SEEDS:
+        table, order = random_counts(seed)
+        place = {"startrow": seed % 3, "startcol": seed % 2, "index": seed % 4 == 0}
+        table.to_excel(tmp_path / "t.xlsx", engine="openpyxl", **place)
+        for name, form in ("t.xlsx", "xlsx"), ("t.csv", "long"):
+            answer = consec("order", "--json", tmp_path / name, "--write", tmp_path / "t.csv").json
+            assert answer["input"] == {"format": form, "sets": len(order) - 1, "elements": len(order)}
+            assert answer["order"] in (order, order[::-1])
+
+
+def test_adjacency_lists_in_workbooks(consec, tmp_path):
+    for seed in SEEDS:
+        graph = nx.relabel_nodes(random_graph(seed), "v{}".format)
+        book = openpyxl.Workbook()
+        for v in graph:
+            book.active.append([v, *graph[v]])
+        book.save(tmp_path / "g.xlsx")
+        check_graph(consec, tmp_path / "g.xlsx", graph, True)

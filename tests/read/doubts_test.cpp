@@ -64,6 +64,7 @@ TEST(EdgeList, CouldBeLists) {
       {"g", "1 3 2 3 4\n2 3 1 3 4\n3 3 1 2 4\n4 3 1 2 3\n", "!with the number of neighbours"},
       {"g", "1\t2,7\t3,8\n2\t1,7\t3,2\n", "!adjacency lists with weights"},
       {"g", "Vertex 0: 3 4 5\nVertex 1: 3 4 5\n", "!only the vertex before each colon"},
+      {"g.csv", "Staff\n\nfrom,to,role,site\na,x,clerk,north\nb,x,cook,south\n", "a,x,b|a-x|b-x"},
       {"g", "a b red solid\nb c blue dashed\n", three_in_a_row},
       {"g", "Ann\tNew York City\nBob\tSan Luis Obispo\n",
        "Ann,New York City,Bob,San Luis Obispo|Ann-New York City|Bob-San Luis Obispo"},

@@ -8,6 +8,13 @@ namespace {
 const char* const finds = "pin,axe,urn|G1=110|G2=011";
 
 TEST(LongTable, Dialects) {
+  const char* const as_r_writes = R"("Var1" "Var2" "Freq"
+"1" "G1" "pin" 1
+"2" "G2" "pin" 0
+"3" "G1" "axe" 1
+"4" "G2" "axe" 1
+"5" "G2" "urn" 1
+)";
   for (const std::string content : {
            "grave,find\nG1,pin\nG1,axe\nG2,axe\nG2,urn\n",
            "Grab;Fund\nG1;pin\nG1;axe\nG2;axe\nG2;urn\n",
@@ -16,10 +23,7 @@ TEST(LongTable, Dialects) {
            ",site,,type,,n\n,G1,,pin,,1\n,G1,,axe,,1\n,G2,,pin,,0\n,G2,,axe,,1\n,G2,,urn,,1\n",
            "site,type,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            ",,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
-           ("\"Var1\" \"Var2\" \"Freq\"\n\"1\" \"G1\" \"pin\" 1\n\"2\" \"G2\" \"pin\" 0\n\"3\" \"G1\" "
-            "\"axe\" "
-            "1\n"),
-           "\"4\" \"G2\" \"axe\" 1\n\"5\" \"G2\" \"urn\" 1\n",
+           as_r_writes,
            "My finds,,\n,,\nsite,type,n\nG1,pin,1\nG1,axe,1\n,,\n# "
            "note\nG2,axe,1\nG2,urn,1\nG2,pin,2\nG2,pin,-2\n",
            "date,site,species,count\nMay,G1,pin,1\nMay,G1,axe,1\nMay,G2,axe,1\nJune,G2,urn,1\n",

@@ -72,7 +72,10 @@ bool has_column_titles(const NameRows& rows) {
   const auto& all = rows.rows();
   if (all.empty()) return false;
   const auto is_title = [&](Vertex id) { return is_end_title(rows.name(id)); };
-  if (std::count_if(all[0].names.begin(), all[0].names.end(), is_title) > 1) return true;
+  constexpr std::size_t most_top_rows = 4;  // a title may stand above the header
+  for (const NameRows::Row& row : std::span(all).first(std::min(all.size(), most_top_rows))) {
+    if (std::count_if(row.names.begin(), row.names.end(), is_title) > 1) return true;
+  }
   if (!opens_with_strangers(rows) || !has_only_words(rows) || titles_neighbours(rows)) return false;
   const std::size_t widest = *rows.widths(1).rbegin();
   const std::optional<std::uint64_t> first = whole_number(rows.name(all[1].names[0]));
