@@ -7,7 +7,7 @@ import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from itertools import count
-from typing import Any, Generic, SupportsIndex, TypeVar
+from typing import Any, Generic, SupportsIndex, TypeVar, overload
 
 from . import _core
 from ._labels import number, pick
@@ -32,6 +32,10 @@ class IncrementalPlanarity(Drawable, Generic[T]):
     ['cz']
     """
 
+    @overload
+    def __init__(self: IncrementalPlanarity[int], vertices: int) -> None: ...
+    @overload
+    def __init__(self, vertices: Iterable[T] = ()) -> None: ...
     def __init__(self, vertices: Iterable[T] | int = ()) -> None:
         """`vertices` are any distinct hashable values; a number n stands for range(n)."""
         if isinstance(vertices, SupportsIndex) and not isinstance(vertices, Iterable):
