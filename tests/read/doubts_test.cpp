@@ -74,6 +74,7 @@ TEST(EdgeList, CouldBeLists) {
 TEST(EdgeList, OtherNotations) {
   check_graphs({
       {"g", k4("U --- V"), k4_read},
+      {"g.csv", "from,to\n'=1+1,'b\n", "=1+1,'b|=1+1-'b"},
       {"g", k4("U \u2013 V"), k4_read},
       {"g", "Nodes: 4 Edges: 6\n" + k4("U V"), k4_read},
       {"g", k4("U -> V;"), "!end in semicolons"},
@@ -134,6 +135,14 @@ TEST(LongTable, ChoiceOfColumns) {
       {"t.csv", "axe,item,bowl\n1,0,0\n1,1,0\n1,0,0\n", "axe,item,bowl|1=100|2=110|3=100"},
       {"t.csv", "site,pin,notes\nG1,1,rich\nG2,0,robbed\n", "!'rich' in column 3"},
   });
+}
+
+TEST(LongTable, MeltedWithMoreSetsThanTheSampleHasRows) {
+  std::string table = "Grab,Typ,Anzahl\n";
+  for (const char* type : {",pin,1\n", ",axe,0\n"}) {
+    for (int grave = 0; grave < 300; ++grave) table.append("G").append(std::to_string(grave)).append(type);
+  }
+  EXPECT_PRED2(contains, family_of("t.csv", table).account, "long, 300 sets of 2 elements");
 }
 
 TEST(Sets, OtherNotations) {

@@ -104,7 +104,7 @@ class EdgesReader {
         if (columns_.is_bipartite) {
           push_with_side(queue, cell, column);
         } else {
-          queue.push(cell);
+          queue.push(unguarded(cell));
         }
       }
       if (columns_.weight) read_weight_of(records);

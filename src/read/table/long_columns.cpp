@@ -117,11 +117,14 @@ class LongSample {
     const ColumnCensus sets = census(columns_.set);
     const ColumnCensus elements = census(columns_.element);
     const bool is_wide = width_ > first_ + (columns_.value ? 3 : 2);
+    // A melted table goes through all sets with its first element, which may fill the sample.
+    const bool sets_recur =
+        sets.repeats() || (sets.size > 100 && elements.names.size() == 1 && elements.has_names());
     // With such titles, a blank name is a fault for the reader to report.
-    if (has_pair_titles() && has_value_title() && (!is_wide || sets.repeats())) return Evidence::surely;
+    if (has_pair_titles() && has_value_title() && (!is_wide || sets_recur)) return Evidence::surely;
     if (!is_filled()) return Evidence::no;
     if (is_wide) {
-      if (!sets.repeats()) return Evidence::no;
+      if (!sets_recur) return Evidence::no;
       if (has_pair_titles()) return elements.has_names() ? Evidence::surely : Evidence::perhaps;
       if (may_be_sets || columns_.has_header != true || !elements.has_names()) return Evidence::no;
       return columns_.is_certain ? Evidence::surely : Evidence::perhaps;
@@ -136,7 +139,7 @@ class LongSample {
     if (columns_.value) {
       // Under a header and without a repeated set, the names could be notes in a wide table.
       if (columns_.has_header == true)
-        return sets.repeats() || has_element_title() ? Evidence::surely : Evidence::no;
+        return sets_recur || has_element_title() ? Evidence::surely : Evidence::no;
       if (!overlaps && repeats && !may_be_sets) return Evidence::surely;
       return !overlaps && repeats && census(*columns_.value).numbers + 1 == rows_.size() ? Evidence::perhaps
                                                                                          : Evidence::no;
