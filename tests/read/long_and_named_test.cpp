@@ -8,6 +8,9 @@ namespace {
 const char* const finds = "pin,axe,urn|G1=110|G2=011";
 
 TEST(LongTable, Dialects) {
+  const char* const titled =
+      "My finds,,\n,,\nsite,type,n\nG1,pin,1\nG1,axe,1\n,,\n# note\n"
+      "G2,axe,1\nG2,urn,1\nG2,pin,2\nG2,pin,-2\n";
   const char* const as_r_writes = R"("Var1" "Var2" "Freq"
 "1" "G1" "pin" 1
 "2" "G2" "pin" 0
@@ -24,8 +27,7 @@ TEST(LongTable, Dialects) {
            "site,type,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            ",,0\nG1,pin,1\nG1,axe,1\nG2,axe,1\nG2,urn,1\n",
            as_r_writes,
-           "My finds,,\n,,\nsite,type,n\nG1,pin,1\nG1,axe,1\n,,\n# "
-           "note\nG2,axe,1\nG2,urn,1\nG2,pin,2\nG2,pin,-2\n",
+           titled,
            "date,site,species,count\nMay,G1,pin,1\nMay,G1,axe,1\nMay,G2,axe,1\nJune,G2,urn,1\n",
        }) {
     check_families(
