@@ -50,6 +50,8 @@ Sieve sieve_of(const FilterArguments& arguments) {
 void write_counts(io::JsonWriter& json, Tally tally) {
   json.key("count").number(tally.passed);
   json.key("read").number(tally.read);
+  const bool is_sparse = tally.sparse > 0 && tally.sparse == tally.read;
+  io::write_input(json, {is_sparse ? "sparse6" : "graph6", {{"graphs", tally.read}}});
 }
 
 void sift_to_json(io::Text& text, const Sieve& sieve, io::JsonWriter& json) {

@@ -36,6 +36,7 @@ class Tester {
         const std::string_view code = io::graph6_code(line);
         if (code.empty() || code[0] == '#') continue;
         ++block.tally.read;
+        block.tally.sparse += code[0] == ':' ? 1 : 0;
         if (has_property(code) == sieve_.invert) continue;
         ++block.tally.passed;
         if (copy) block.passed.append(code).push_back('\n');
@@ -122,6 +123,7 @@ class Pipeline {
     if (error_) ended_ = true;
     tally_.read += block.tally.read;
     tally_.passed += block.tally.passed;
+    tally_.sparse += block.tally.sparse;
     ++finished_;
     turn_.notify_all();
   }

@@ -21,6 +21,8 @@ struct Sieve {
 struct Tally {
   std::uint64_t read = 0;
   std::uint64_t passed = 0;
+  /// How many of those read were in sparse6.
+  std::uint64_t sparse = 0;
 };
 
 /// Tests the graph6 and sparse6 lines of `text`. Hands those that pass to `emit`, unless that is empty: some

@@ -42,6 +42,7 @@ Exit status: 0 the answer holds, 1 it does not, 2 bad usage or input.)";
 
 struct Report {
   std::string account;
+  io::InputSummary summary;
   io::Findings findings;
   std::string flaw;
 };
@@ -80,6 +81,7 @@ void write_json(const Report& report, std::ostream& out) {
     } else {
       json.key("flaw").string(report.flaw);
     }
+    io::write_input(json, report.summary);
   });
 }
 
@@ -94,6 +96,7 @@ void check_order(const VerifyArguments& arguments, const io::JsonValue& answer, 
   options.keep_values = arguments.unimodal || is_said("unimodal");
   io::NamedFamily family = io::read_family(arguments.file, options);
   report.account = family.account;
+  report.summary = family.summary;
   Progress::stage("checking");
   if (arguments.rows || is_said("rows")) family.transpose();
   io::sort_elements(family);
@@ -113,6 +116,7 @@ void check_graph(const VerifyArguments& arguments, const GraphClass& graph_class
   io::read_as_answered(answer, options);
   const io::NamedGraph input = io::read_graph(arguments.file, options);
   report.account = input.account;
+  report.summary = input.summary;
   Progress::stage("checking");
   report.findings = graph_class.check(input, answer);
 }

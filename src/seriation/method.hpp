@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::seriation {
 

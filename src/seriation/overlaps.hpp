@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::seriation {
 

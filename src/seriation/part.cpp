@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::seriation {
 

@@ -4,13 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "seriation/worker.hpp"
 #include "subgraph/plane_part.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::subgraph {
-
-using seriation::Steps;
-using seriation::Worker;
 
 /// Random changes to a connected PlanePart, which keep it connected. Each takes some edges out, puts others
 /// in, and fills the faces that have changed with whatever fits there. It is undone if the loss has then

@@ -67,11 +67,14 @@ def test_json_and_quiet(consec):
         "graphs": [K4, "C\\"],
         "count": 2,
         "read": 3,
+        "input": {"format": "graph6", "graphs": 3},
     }
     assert consec("filter", "interval", "--json", "--count", "--invert", stdin=graphs).json == {
         "count": 1,
         "read": 3,
+        "input": {"format": "graph6", "graphs": 3},
     }
+    assert consec("filter", "interval", "--json", stdin=":Fa@x^\n").json["input"]["format"] == "sparse6"
     assert consec("filter", "interval", "--quiet", stdin=graphs).out == ""
 
 

@@ -206,4 +206,5 @@ def test_faces_may_start_anywhere(verify):
 def test_a_count_without_its_tree_is_checked(verify):
     file, answer = stored("graves-list")
     verdict = verify(file, {"ok": True, "order": answer["order"], "count": "5"}, "--json").json
+    assert verdict.pop("input") == {"format": "csv", "rows": 7, "columns": 8}
     assert verdict == {"holds": False, "flaw": "the count is not the number of orders"}

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 // Fewest blocks is a travelling-salesman problem. The cities are the elements, and the distance of two is the
 // weight of the sets that hold just one of them. Around a tour each block is entered once and left once, so

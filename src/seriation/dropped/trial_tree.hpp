@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 #include "tree/tree.hpp"
 
 namespace consec::detail::seriation {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::seriation {
 

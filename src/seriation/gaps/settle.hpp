@@ -1,7 +1,7 @@
 #pragma once
 
 #include "seriation/part.hpp"
-#include "seriation/worker.hpp"
+#include "support/worker.hpp"
 
 namespace consec::detail::seriation {
 

@@ -10,7 +10,7 @@
 
 #include "support/parallel.hpp"
 
-namespace consec::detail::seriation {
+namespace consec::detail {
 
 /// Work is counted, never timed, so that an answer does not depend on the machine or its load. A step is
 /// roughly a nanosecond.
@@ -73,4 +73,4 @@ class Worker {
   std::atomic<Steps>& tally_;
 };
 
-}  // namespace consec::detail::seriation
+}  // namespace consec::detail
