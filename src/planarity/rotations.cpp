@@ -57,7 +57,7 @@ Embedder::Subtree Embedder::embed_refused(const Forest& forest, Node top) {
 }
 
 template <class Entry>
-void Embedder::write_rotations(StepId first, Entry* rotations) {
+[[gnu::flatten]] void Embedder::write_rotations(StepId first, Entry* rotations) {
   for (StepId id = first; id < step_count_; ++id) {
     Step& step = steps_[id];
     if (step.parent_edge == VertexAddition::no_edge) continue;
@@ -98,18 +98,21 @@ void Embedder::claim_block(Step& step, int side) {
 // each of those back edges at its source. One loop takes both sides, as the end of a loop is hard to predict.
 template <class Entry>
 void Embedder::write_block(StepId id, Entry* rotations) {
-  const Step step = steps_[id];
+  // Not a copy of the step: its wide reads would wait for the narrow writes that were just made to it.
+  const Step& step = steps_[id];
   const auto [first, middle, last] = step.cut;
-  const ArcId tree_edge = step.block + (step.flipped ? last - middle : middle - first);
+  const bool flipped = step.flipped;
+  const StepId parent = step.parent;
+  const ArcId tree_edge = step.block + (flipped ? last - middle : middle - first);
   put(rotations[tree_edge], {step.parent_edge, id});
   for (std::uint32_t i = last; i-- > first;) {
     const Hop cut = log_[i];
-    const int side = (i >= middle) != step.flipped ? 1 : 0;
+    const int side = (i >= middle) != flipped ? 1 : 0;
     const std::uint32_t distance = i - (i < middle ? first : middle) + 1;
     put(rotations[side == 0 ? tree_edge - distance : tree_edge + distance], cut);
     Entry* const entry = rotations + claim(steps_[cut.step], side, 1);
     prefetch(entry);  // stores that miss the cache would wait for each other
-    put(*entry, {cut.edge, step.parent});
+    put(*entry, {cut.edge, parent});
     for (Step* above = &steps_[cut.step]; above->block == no_place; above = &steps_[above->parent]) {
       claim_block(*above, side);
     }

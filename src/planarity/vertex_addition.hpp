@@ -116,6 +116,7 @@ class VertexAddition {
   static bool are_near(Vertex a, Vertex b) { return a - b + near_ids < 2 * near_ids; }  // wraps if a < b
 
   void start(const Adjacency& graph);
+  void lead_along_first_row(const Adjacency& graph);
   void clear_forest();
   void look_ahead(const Adjacency& graph, Vertex vertex) const;
   template <class Witness>
@@ -170,10 +171,21 @@ inline void VertexAddition::start(const Adjacency& graph) {
   for (std::size_t vertex = 0; vertex < graph.offsets.size(); ++vertex) {
     seen_[vertex] = {untouched, graph.offsets[vertex]};
   }
+  if (graph.offsets.size() > near_ids) lead_along_first_row(graph);
   candidate_count_ = back_edge_count_ = 0;
   time_ = first_time;
   forest_.clear(edge_count, 0);
   clear_forest();
+}
+
+// Meshes and grids are mostly numbered row by row. A search that starts along the first row then takes the
+// others in turn too, and so reads its arrays in order, where it would otherwise cross the rows.
+inline void VertexAddition::lead_along_first_row(const Adjacency& graph) {
+  for (Vertex vertex = 1; vertex < near_ids; ++vertex) {
+    const Vertex* const arcs = graph.neighbours.data();
+    if (std::count(arcs + graph.offsets[vertex], arcs + graph.offsets[vertex + 1], vertex - 1) == 0) return;
+    seen_[vertex].mark = first_time;
+  }
 }
 
 inline void VertexAddition::clear_forest() {
