@@ -16,7 +16,7 @@ namespace inner = detail::seriation;
 
 class Methods : public testing::Test {
  protected:
-  inner::Worker worker_with(inner::Steps steps) { return {random_.below(1000), steps, stop_, tally_}; }
+  detail::Worker worker_with(detail::Steps steps) { return {random_.below(1000), steps, stop_, tally_}; }
 
   inner::Part random_part(std::size_t elements, std::size_t set_count, Topology topology) {
     std::vector<std::uint32_t> widths(elements, 1);
@@ -33,7 +33,7 @@ class Methods : public testing::Test {
   }
 
   inner::Cost optimum(const inner::Part& part, Fewest fewest) {
-    inner::Worker worker = worker_with(plenty);
+    detail::Worker worker = worker_with(plenty);
     if (fewest == Fewest::gaps) return inner::fewest_gaps_exactly(part, worker).cost;
     inner::Standing standing = any_order(part, fewest);
     (fewest == Fewest::blocks ? inner::block_method : inner::drop_method)(part, true)
@@ -47,12 +47,12 @@ class Methods : public testing::Test {
     return {order, inner::cost_of(part, order, fewest)};
   }
 
-  static constexpr inner::Steps plenty = 100'000'000;
+  static constexpr detail::Steps plenty = 100'000'000;
   Random random_{1};
 
  private:
   detail::StopFlag stop_ = false;
-  std::atomic<inner::Steps> tally_ = 0;
+  std::atomic<detail::Steps> tally_ = 0;
 };
 
 TEST_F(Methods, MovesArePricedExactly) {
@@ -60,7 +60,7 @@ TEST_F(Methods, MovesArePricedExactly) {
     const inner::Part part = random_part(4 + random_.below(90), 5 + random_.below(30), Topology::linear);
     const inner::Standing start = any_order(part, Fewest::gaps);
     inner::GapLine line(part, start.order, round % 2 == 0);
-    inner::Worker worker = worker_with(plenty);
+    detail::Worker worker = worker_with(plenty);
     for (const double temperature : {100.0, 10.0, 1.0, 0.0}) {
       const inner::Cost before = line.change();
       line.sweep(temperature, plenty, worker);
@@ -77,9 +77,9 @@ TEST_F(Methods, NoBoundIsAboveTheOptimum) {
     const Topology topology = line_and_circle[round % 2];
     const inner::Part part =
         random_part(topology == Topology::linear ? 9 + random_.below(6) : 8, 18, topology);
-    const inner::Steps steps = inner::Steps{10'000} << random_.below(8);
+    const detail::Steps steps = detail::Steps{10'000} << random_.below(8);
     const Leaves order = any_order(part, Fewest::gaps).order;
-    inner::Worker worker = worker_with(plenty);
+    detail::Worker worker = worker_with(plenty);
     const std::array found{inner::gap_bound_by_pieces(part, order, steps, worker),
                            inner::block_bound(part, order, steps, worker),
                            inner::drop_bound(part, order, steps, worker).bound};
@@ -98,7 +98,7 @@ TEST_F(Methods, BranchingOnEdgesFindsAndProvesTheShortestTour) {
   for (std::size_t round = 0; round < scaled(300, 20); ++round) {
     const inner::Part part =
         random_part(5 + random_.below(9), 8 + random_.below(40), line_and_circle[round % 2]);
-    inner::Worker worker = worker_with(plenty);
+    detail::Worker worker = worker_with(plenty);
     inner::Standing standing = any_order(part, Fewest::blocks);
     inner::branch_on_edges(inner::Distances(part, plenty, worker), standing, worker);
     EXPECT_EQ(standing.bound, optimum(part, Fewest::blocks)) << round;
@@ -114,11 +114,11 @@ TEST_F(Methods, TheSearchesReachTheOptimum) {
     for (std::size_t i = 0; i < makers.size(); ++i) {
       const auto method = makers[i](part, false);
       inner::Standing standing = any_order(part, all_costs[i]);
-      inner::Worker hurried = worker_with(1000);  // too little to solve it
+      detail::Worker hurried = worker_with(1000);  // too little to solve it
       method->prepare(standing, hurried);
       const inner::Cost least = optimum(part, all_costs[i]);
       for (std::size_t run = 0; run < 8 && standing.cost > least; ++run) {
-        inner::Worker worker = worker_with(plenty / 20);
+        detail::Worker worker = worker_with(plenty / 20);
         const Leaves order = method->search({nullptr, run, least}, worker);
         standing.offer(order, inner::cost_of(part, order, all_costs[i]));
       }
