@@ -179,8 +179,8 @@ TEST(Moves, KeepTheEmbeddingSoundAndTheLossWithinTheSlack) {
       inner::PlanePart part(kernel);
       part.assign(start.kept, start.embedding);
       const detail::StopFlag stop = false;
-      std::atomic<inner::Steps> tally = 0;
-      inner::Worker worker(round, 0, stop, tally);
+      std::atomic<detail::Steps> tally = 0;
+      detail::Worker worker(round, 0, stop, tally);
       inner::Moves moves(part, kernel.graph.vertex_count(), 1, worker);
       for (std::size_t i = 0; i < 3000; ++i) {
         const auto slack = static_cast<std::int64_t>(random.below(4));
