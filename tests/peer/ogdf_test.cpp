@@ -16,14 +16,14 @@ class AgainstOgdf : public testing::Test {
  protected:
   void SetUp() override {
     for (const TreeKind& kind : tree_kinds()) {
-      if (kind.ours) ours.push_back(kind);
-      if (kind.key == std::string("ufpc")) peer = kind;
+      if (kind.ours) ours_.push_back(kind);
+      if (kind.key == std::string("ufpc")) peer_ = kind;
     }
-    if (peer.make == nullptr) GTEST_SKIP() << "OGDF is not installed; scripts/bench installs it";
+    if (peer_.make == nullptr) GTEST_SKIP() << "OGDF is not installed; scripts/bench installs it";
   }
 
-  std::vector<TreeKind> ours;
-  TreeKind peer{};
+  std::vector<TreeKind> ours_;
+  TreeKind peer_{};
 };
 
 /// Arcs of a hidden circle, short and long, a quarter of them spoilt by a gap or a stray leaf.
@@ -68,10 +68,10 @@ TEST_F(AgainstOgdf, VerdictsAndTreesOnNoisyArcs) {
   for (const Topology topology : {Topology::linear, Topology::circular}) {
     for (const std::uint32_t leaf_count : {100, 100, 100, 1'000, 1'000, 1'000, 50'000}) {
       const SetFamily sets = noisy_arcs(leaf_count, topology, random);
-      for (const TreeKind& kind : ours) {
+      for (const TreeKind& kind : ours_) {
         if (topology == Topology::circular && kind.key == std::string("pq")) continue;
         SCOPED_TRACE(testing::Message() << kind.name << " on " << sets.element_count() << " leaves");
-        expect_same_run(kind, peer, sets);
+        expect_same_run(kind, peer_, sets);
       }
     }
   }
@@ -84,8 +84,8 @@ TEST_F(AgainstOgdf, TreesDuringVertexAddition) {
     std::vector<std::uint32_t> steps;
     for (std::uint32_t step = 1; step < plan.step_count(); step += 1'000) steps.push_back(step);
     std::vector<StepRecord> records(steps.size());
-    const std::uint64_t expected = time_steps(plan, peer, steps, records, steps.size());
-    for (const TreeKind& kind : ours) {
+    const std::uint64_t expected = time_steps(plan, peer_, steps, records, steps.size());
+    for (const TreeKind& kind : ours_) {
       EXPECT_EQ(time_steps(plan, kind, steps, records, steps.size()), expected)
           << kind.name << ", m = " << edge_count;
     }
