@@ -152,7 +152,7 @@ def correlations(n: int) -> Any:
     draws += rng.uniform(0.2, 0.8, (n, 1)) * sectors[rng.integers(0, 40, n)]
     draws -= draws.mean(axis=1, keepdims=True)
     draws /= np.linalg.norm(draws, axis=1, keepdims=True)
-    return draws @ draws.T
+    return draws @ draws.T.copy()  # without the copy, OpenBLAS takes a way that crashes at 20,000 rows
 
 
 def pmfg_races(n: int, scale: float) -> Iterator[Race]:

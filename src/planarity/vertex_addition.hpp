@@ -167,7 +167,6 @@ inline void VertexAddition::start(const Adjacency& graph) {
   candidates_.reserve(edge_count + 1);
   back_edges_.reserve(edge_count + 1);
   incoming_.reserve(edge_count);
-  inner_leaves_.reserve(edge_count + 1);
   for (std::size_t vertex = 0; vertex < graph.offsets.size(); ++vertex) {
     seen_[vertex] = {untouched, graph.offsets[vertex]};
   }
@@ -289,7 +288,7 @@ inline void VertexAddition::adopt(Frame& frame, Node node) {
 // Makes a leaf of each back edge of the vertex that is finishing, and lists it at its target.
 template <class Witness>
 void VertexAddition::add_back_edges(Frame& frame, Witness& witness) {
-  forest_.reserve(back_edge_count_ - frame.first_back_edge, 2);
+  forest_.reserve_inner(2);  // start() has made room for all the leaves
   for (std::uint32_t i = frame.first_back_edge; i < back_edge_count_; ++i) {
     assume(!forest_.is_recording());
     const Node leaf = forest_.new_leaf();
@@ -327,6 +326,7 @@ bool VertexAddition::peel(Node c_node, int side, Node own, const Frame& parent, 
   const std::uint32_t inner_count = parent.incoming_count - outer_count;
   if (inner_count > 0) {
     if (is_leaf(p_node) || !forest_.is_p_node(p_node) || forest_.degree(p_node) <= inner_count) return false;
+    inner_leaves_.reserve(std::size_t{inner_count} + 1);
     Node* found = inner_leaves_.data();
     for_each_incoming(parent, [&](Node leaf) {
       *found = leaf;
@@ -368,12 +368,12 @@ bool VertexAddition::add_to_parent(Frame& frame, Node only_child, Frame& parent,
   if (!is_c_node ||
       !(peel(rest, 0, frame.tree, parent, witness) || peel(rest, 1, frame.tree, parent, witness))) {
     adopt(frame, only_child);
+    forest_.reserve(0, 2);  // this may sweep, which must not happen between the plan and the cut
     restriction_.begin(parent.incoming_count);
     for_each_incoming(parent, [&](Node leaf) { restriction_.add(leaf); });
     forest_.hang(anchor_, frame.tree);
     if (!restriction_.plan(anchor_, true)) return false;
     witness.on_plan(forest_, restriction_, frame.tree);
-    forest_.reserve(0, 2);
     rest = restriction_.cut();
   }
   witness.on_cut(forest_, rest);

@@ -36,9 +36,14 @@ class Forest : public Cells {
 
   /// Makes sure that so many more nodes can be made.
   void reserve(std::size_t leaves, std::size_t inner) {
-    if (is_sweep_due() || leaves > leaf_capacity_ - leaf_count() ||
-        inner > inner_capacity_ - pool_.inner_used + pool_.free_inner_count) [[unlikely]] {
+    if (is_sweep_due() || leaves > leaf_capacity_ - leaf_count() || inner > inner_room()) [[unlikely]] {
       make_room(leaves, inner);
+    }
+  }
+  /// The same for inner nodes alone, and cheaper. Whoever merges C-nodes must call reserve() too.
+  void reserve_inner(std::size_t inner) {
+    if (inner > inner_room()) [[unlikely]] {
+      make_room(0, inner);
     }
   }
 
@@ -189,6 +194,10 @@ class Forest : public Cells {
   [[nodiscard]] bool is_sweep_due() const {
     const std::uint32_t share = 32 + pool_.leaves_used / 8 + pool_.inner_used / 4;
     return pool_.merged_count > share && (!is_recording() || merges_since_sweep_ > share);
+  }
+
+  [[nodiscard]] std::size_t inner_room() const {
+    return inner_capacity_ - pool_.inner_used + pool_.free_inner_count;
   }
 
   [[gnu::noinline]] Node find_parent(Node child);
