@@ -24,6 +24,7 @@
 // The outside of a PQ-tree is like one more leaf that is in no set: it cuts the circle open into a line. The
 // root of a PC-tree is a real leaf. If it is full, the full side of the tree includes the way up.
 
+#include <algorithm>
 #include <array>
 #include <cassert>
 #include <cstddef>
@@ -72,6 +73,20 @@ class Restriction {
   };
 
   explicit Restriction(Forest& forest) : forest_(forest) {}
+
+  /// Makes room at once for the usual restrictions of a tree with so many leaves. Growing to that size step
+  /// by step would cost as much as dozens of them. The tiniest trees are left to do so, as they rarely need
+  /// to.
+  void expect(std::size_t leaf_count) {
+    constexpr std::size_t tiny = 8;
+    constexpr std::size_t usual_nodes = 64;
+    if (leaf_count <= tiny) return;
+    const std::size_t nodes = std::min(leaf_count, usual_nodes);
+    full_.reserve(2 * nodes + 2);
+    visits_.reserve(2 * nodes + 2);
+    climbers_.reserve(nodes);
+    path_.reserve(nodes);
+  }
 
   /// Starts a restriction of at most `leaf_count` different leaves.
   void begin(std::size_t leaf_count) {

@@ -12,6 +12,7 @@ namespace consec::detail {
 
 Tree::Tree(std::size_t leaf_count, Topology topology) : topology_(topology) {
   forest_.reserve(leaf_count, 2);
+  restriction_.expect(leaf_count);
   start_empty();
   Node star = anchor_;
   if (topology == Topology::circular && leaf_count > 0) {
