@@ -45,7 +45,8 @@ def by_hand(rows, strings=""):
     return archive(
         {
             "_rels/.rels": f"<Relationships>{link('officeDocument', 'a/book.xml')}</Relationships>",
-            "a/book.xml": '<x:workbook><x:sheets><x:sheet name="S" r:id="worksheet"/></x:sheets></x:workbook>',
+            "a/book.xml": '<x:workbook><x:sheets><x:sheet name="S" r:id="worksheet"/></x:sheets>'
+            "</x:workbook>",
             "a/_rels/book.xml.rels": "<Relationships>"
             + link("worksheet", "/B/s.xml")
             + link("sharedStrings", "../t.xml")
